@@ -1,0 +1,146 @@
+/** Reads GeoJSON into flat paths within ±180°, checking it on the way, and writes regions back. */
+import type { Feature, GeoJSON, Geometry, MultiPolygon, Polygon, Position } from "geojson";
+import { isRecord } from "../base/collections.js";
+import { GpError, show } from "../base/errors.js";
+import { wrapLine, wrapRing } from "./antimeridian.js";
+import { type Box, narrowestBox } from "./box.js";
+import { boxesOfFigure, type Figure, type Path, pathOf, type Region } from "./shape.js";
+
+/** A feature whose geometry may be null, as GeoJSON allows. */
+export type AnyFeature = Feature<Geometry | null>;
+
+/** Any GeoJSON object, or a list of features, in WGS 84 longitude and latitude. */
+export type GeoJsonInput =
+  GeoJSON<Geometry | null> | { type: "FeatureCollection"; features: null } | readonly AnyFeature[];
+
+const MAX_LONGITUDE = 720;
+/** World layers often overshoot the pole by a rounding error. */
+const MAX_LATITUDE = 90.001;
+const MAX_NESTING = 64;
+
+function invalid(message: string): GpError {
+  return new GpError("INVALID_GEOMETRY", message);
+}
+
+function listOf(value: unknown, what: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw invalid(
+    `Expected ${what} but found ${show(value)}. Check that the geometry's type matches its coordinates.`,
+  );
+}
+
+function badPosition(position: unknown): GpError {
+  const [x, y] = Array.isArray(position) ? position : [];
+  if (!Number.isFinite(x) || !Number.isFinite(y)) {
+    return invalid(
+      `Position ${show(position)} is not a pair of numbers. Write it as [longitude, latitude].`,
+    );
+  }
+  const remedy =
+    Math.abs(x) <= 90 && Math.abs(y) <= 360
+      ? "The axes look swapped: longitude comes first."
+      : "The coordinates look projected: convert them to WGS 84 (EPSG:4326).";
+  return invalid(`Position ${show(position)} is not a longitude and latitude. ${remedy}`);
+}
+
+function readPositions(value: unknown): number[] {
+  const positions = listOf(value, "a list of positions") as (Position | undefined)[];
+  const xy: number[] = [];
+  for (let i = 0; i < positions.length; i++) {
+    const x = positions[i]?.[0];
+    const y = positions[i]?.[1];
+    const isNumeric = typeof x === "number" && typeof y === "number";
+    if (!(isNumeric && Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE)) {
+      throw badPosition(positions[i]);
+    }
+    xy.push(x, y > 90 ? 90 : Math.max(y, -90));
+  }
+  return xy;
+}
+
+function readRing(value: unknown): Path[] {
+  const xy = readPositions(value);
+  if (xy.length >= 4 && xy[0] === xy[xy.length - 2] && xy[1] === xy[xy.length - 1]) xy.length -= 2;
+  return xy.length < 6 ? [] : wrapRing(pathOf(xy));
+}
+
+function addPolygon(figure: Figure, coordinates: unknown): void {
+  const [shells = [], ...holes] = listOf(coordinates, "a list of rings").map(readRing);
+  for (const shell of shells) figure.polygons.push([shell, ...holes.flat()]);
+}
+
+function addLine(figure: Figure, coordinates: unknown): void {
+  const xy = readPositions(coordinates);
+  if (xy.length >= 4) for (const line of wrapLine(pathOf(xy))) figure.lines.push(line);
+}
+
+function addPoint(figure: Figure, coordinates: unknown): void {
+  if (listOf(coordinates, "a position").length === 0) return;
+  figure.points.push(...wrapLine(pathOf(readPositions([coordinates]))));
+}
+
+const SINGLE_READERS = new Map<unknown, typeof addPoint>([
+  ["Polygon", addPolygon],
+  ["LineString", addLine],
+  ["Point", addPoint],
+]);
+
+function addObject(figure: Figure, object: unknown, depth: number): void {
+  if (depth > MAX_NESTING) throw invalid("The GeoJSON is nested too deeply. Flatten it.");
+  const addAll = (children: unknown): void => {
+    for (const child of listOf(children, "a list")) addObject(figure, child, depth + 1);
+  };
+  const record = isRecord(object) ? object : {};
+  const type = String(record.type);
+  const add = SINGLE_READERS.get(type.replace(/^Multi/, ""));
+  if (add) {
+    const coordinates = record.coordinates === null ? [] : record.coordinates;
+    const parts = type.startsWith("Multi") ? listOf(coordinates, "coordinates") : [coordinates];
+    for (const part of parts) add(figure, part);
+  } else if (type === "Feature") addAll(record.geometry == null ? [] : [record.geometry]);
+  else if (type === "FeatureCollection") addAll(record.features === null ? [] : record.features);
+  else if (type === "GeometryCollection") addAll(record.geometries);
+  else if (Array.isArray(object) && depth === 0) addAll(object);
+  else
+    throw invalid(
+      `${show(object)} is not GeoJSON. Give a Feature, a FeatureCollection or a geometry.`,
+    );
+}
+
+export function readFigure(geojson: GeoJsonInput): Figure {
+  const figure: Figure = { polygons: [], lines: [], points: [] };
+  addObject(figure, geojson, 0);
+  return figure;
+}
+
+function writeRing({ xy }: Path): Position[] {
+  const ring: Position[] = [[xy[0], xy[1]]];
+  for (let i = 2; i <= xy.length; i += 2) {
+    const [x, y] = [xy[i % xy.length], xy[(i + 1) % xy.length]];
+    // A step of more than 180° would be read back as going the other way round.
+    if (Math.abs(x - xy[i - 2]) > 180) ring.push([(x + xy[i - 2]) / 2, (y + xy[i - 1]) / 2]);
+    ring.push([x, y]);
+  }
+  return ring;
+}
+
+/** The region as a GeoJSON geometry, or null if it is empty. */
+export function writeRegion(region: Region): Polygon | MultiPolygon | null {
+  const coordinates = region.map((part) => part.map(writeRing));
+  if (coordinates.length === 0) return null;
+  return coordinates.length === 1
+    ? { type: "Polygon", coordinates: coordinates[0] }
+    : { type: "MultiPolygon", coordinates };
+}
+
+/**
+ * The narrowest `[west, south, east, north]` around some GeoJSON, in degrees, or null if it has no
+ * coordinates. Across the antimeridian, west is greater than east, as in RFC 7946.
+ *
+ * @example
+ * boundingBox({ type: "LineString", coordinates: [[178, -18], [181, -17]] }); // [178, -18, -179, -17]
+ */
+export function boundingBox(geojson: GeoJsonInput): Box | null {
+  const boxes = boxesOfFigure(readFigure(geojson));
+  return boxes.length === 0 ? null : narrowestBox(boxes);
+}

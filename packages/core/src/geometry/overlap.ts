@@ -1,0 +1,127 @@
+/** Measures how a region overlaps a layer of any size, one tile at a time. */
+import { checkpoints } from "../base/work.js";
+import type { Box } from "./box.js";
+import type { Ellipsoid } from "./earth.js";
+import { Arrangement } from "./overlay/arrangement.js";
+import { windowAround } from "./overlay/operations.js";
+import { countVertices, type Part, type Shape } from "./shape.js";
+import { cutShape } from "./window.js";
+
+/** Small tiles keep an arrangement in the processor's cache, and skip ground outside the region. */
+const VERTICES_PER_TILE = 8000;
+/** Stops the halving where many vertices share one spot. */
+const MAX_HALVINGS = 24;
+/** Stops it where most shapes reach into both halves. */
+const MAX_GROWTH = 1.3;
+/** SeaSketch rounds to 9 decimals, so a sketch clipped along a feature overlaps it by slivers. */
+const SLIVER_DEGREES = 1e-9;
+
+/** A region, and the items of a layer that reach the same box, all cut to it. */
+interface Tile {
+  region: Shape;
+  shapes: Shape[];
+  /** The position in the layer of each of `shapes`. */
+  items: number[];
+}
+
+function cutTile(tile: Tile, box: Box): Tile {
+  const cut: Tile = { region: cutShape(tile.region, box), shapes: [], items: [] };
+  if (cut.region.length === 0) return cut;
+  tile.shapes.forEach((shape, i) => {
+    const parts = cutShape(shape, box);
+    if (parts.length === 0) return;
+    cut.shapes.push(parts);
+    cut.items.push(tile.items[i]);
+  });
+  return cut;
+}
+
+function halve([west, south, east, north]: Box): [Box, Box] {
+  // A round number lies on the overlay's grid, so the halves meet exactly.
+  const middle = (a: number, b: number): number => Math.round((a + b) * 5e8) / 1e9;
+  if (east - west >= north - south) {
+    const x = middle(west, east);
+    return [
+      [west, south, x, north],
+      [x, south, east, north],
+    ];
+  }
+  const y = middle(south, north);
+  return [
+    [west, south, east, y],
+    [west, y, east, north],
+  ];
+}
+
+function sizeOf(tile: Tile): number {
+  return tile.shapes.reduce(
+    (size, shape) => size + countVertices(shape),
+    countVertices(tile.region),
+  );
+}
+
+function* subdivide(tile: Tile, box: Box, halvings: number): Generator<Tile> {
+  if (tile.shapes.length === 0) return;
+  const size = sizeOf(tile);
+  if (size > VERTICES_PER_TILE && halvings < MAX_HALVINGS) {
+    const boxes = halve(box);
+    const halves = boxes.map((half) => cutTile(tile, half));
+    if (sizeOf(halves[0]) + sizeOf(halves[1]) < size * MAX_GROWTH) {
+      for (const i of [0, 1]) yield* subdivide(halves[i], boxes[i], halvings + 1);
+      return;
+    }
+  }
+  yield tile;
+}
+
+/** Parts on the two sides of the antimeridian get separate windows, not a world-wide one. */
+function* tilesOf(region: Shape, layer: readonly Shape[]): Generator<Tile> {
+  const [west, , east] = windowAround(region);
+  const isEastern = (part: Part): boolean => part[0].box[0] >= 0;
+  const groups =
+    east - west > 180
+      ? [region.filter(isEastern), region.filter((part) => !isEastern(part))]
+      : [region];
+  const items = layer.map((_, i) => i);
+  for (const group of groups) {
+    const box = windowAround(group);
+    yield* subdivide(cutTile({ region: group, shapes: [...layer], items }, box), box, 0);
+  }
+}
+
+/** The area in m² that the region shares with any shape of the layer. Its parts must not overlap. */
+export async function overlapArea(
+  region: Shape,
+  layer: readonly Shape[],
+  earth: Ellipsoid,
+  signal?: AbortSignal,
+): Promise<number> {
+  const checkpoint = checkpoints(signal);
+  let total = 0;
+  for (const tile of tilesOf(region, layer)) {
+    await checkpoint();
+    const arrangement = new Arrangement([tile.region, tile.shapes.flat()]);
+    total += arrangement.area(({ operands }) => operands.length === 2, earth);
+  }
+  return total;
+}
+
+/** The positions of the layer's shapes that share more than a sliver with the region. */
+export async function overlappingItems(
+  region: Shape,
+  layer: readonly Shape[],
+  signal?: AbortSignal,
+): Promise<Set<number>> {
+  const checkpoint = checkpoints(signal);
+  const found = new Set<number>();
+  for (const { region: piece, shapes, items } of tilesOf(region, layer)) {
+    await checkpoint();
+    const arrangement = new Arrangement([piece, ...shapes]);
+    const widths = arrangement.faceWidths();
+    arrangement.visitFaces((cover, face) => {
+      if (!cover.has(0) || widths[face] < SLIVER_DEGREES) return;
+      for (const operand of cover.operands) if (operand > 0) found.add(items[operand - 1]);
+    });
+  }
+  return found;
+}

@@ -1,0 +1,72 @@
+import { type Box, boxOfCoordinates, enclose } from "./box.js";
+
+/** Flat `x, y, x, y…` coordinates and their box. A ring does not repeat its first vertex. */
+export interface Path {
+  readonly xy: readonly number[];
+  readonly box: Box;
+}
+
+/** A shell, then its holes. It covers what the shell winds around and no hole does. */
+export type Part = readonly Path[];
+
+/** The union of its parts, which may overlap, cross themselves and wind either way. */
+export type Shape = readonly Part[];
+
+declare const valid: unique symbol;
+
+/** A shape that overlay has produced: valid, with the inside on the left of every edge. */
+export type Region = Shape & { readonly [valid]: true };
+
+/** Any geometry, cut at the antimeridian so that it lies within ±180°. */
+export interface Figure {
+  polygons: Part[];
+  lines: Path[];
+  /** Paths of one vertex. */
+  points: Path[];
+}
+
+export function pathOf(xy: readonly number[]): Path {
+  return { xy, box: boxOfCoordinates(xy) };
+}
+
+export function ringOfBox([west, south, east, north]: Readonly<Box>): Path {
+  return pathOf([west, south, east, south, east, north, west, north]);
+}
+
+export function shiftPath(path: Path, dx: number): Path {
+  if (dx === 0) return path;
+  return pathOf(path.xy.map((value, i) => (i % 2 === 0 ? value + dx : value)));
+}
+
+export function boxOfShape(shape: Shape): Box {
+  return enclose(shape.map((part) => part[0].box));
+}
+
+/** A box for each polygon, line and point. */
+export function boxesOfFigure(
+  figure: Readonly<Record<"lines" | "points", readonly Path[]>> & { polygons: Shape },
+): Box[] {
+  return [...figure.polygons.map((part) => part[0]), ...figure.lines, ...figure.points].map(
+    (path) => path.box,
+  );
+}
+
+export function countVertices(shape: Shape): number {
+  let count = 0;
+  for (const part of shape) for (const ring of part) count += ring.xy.length / 2;
+  return count;
+}
+
+/** The area in coordinate units, positive if the ring runs anticlockwise. */
+export function planarArea(xy: readonly number[]): number {
+  let twice = 0;
+  for (let i = 2; i + 2 < xy.length; i += 2) {
+    twice += (xy[i] - xy[0]) * (xy[i + 3] - xy[1]) - (xy[i + 2] - xy[0]) * (xy[i + 1] - xy[1]);
+  }
+  return twice / 2;
+}
+
+/** Regions that are known not to overlap, as one. */
+export function joinRegions(regions: readonly Region[]): Region {
+  return regions.length === 1 ? regions[0] : (regions.flat() as Shape as Region);
+}

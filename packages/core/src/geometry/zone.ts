@@ -1,0 +1,90 @@
+import { DisjointSets, getOrCreate, sum } from "../base/collections.js";
+import { boxesMeet, indexBoxes } from "./box.js";
+import { type Ellipsoid, regionArea } from "./earth.js";
+import { Locator } from "./locator.js";
+import { dissolve, intersectShapes, subtractShape } from "./overlay/operations.js";
+import { boxOfShape, type Figure, joinRegions, type Path, type Region } from "./shape.js";
+
+/** Ground to be measured. */
+export interface Zone {
+  /**
+   * Regions that neither overlap nor touch. A collection's zone holds the very regions of those
+   * members that stand apart, so a measurement of one can serve both.
+   */
+  readonly regions: readonly Region[];
+  readonly lines: readonly Path[];
+  readonly points: readonly Path[];
+}
+
+function nonEmpty(regions: readonly Region[]): Region[] {
+  return regions.filter((region) => region.length > 0);
+}
+
+export function zoneOfFigure({ polygons, lines, points }: Figure): Zone {
+  return { regions: nonEmpty([dissolve(polygons)]), lines, points };
+}
+
+export function isEmptyZone({ regions, lines, points }: Zone): boolean {
+  return regions.length + lines.length + points.length === 0;
+}
+
+/** Square metres. */
+export function zoneArea(zone: Zone, earth: Ellipsoid): number {
+  return sum(zone.regions.map((region) => regionArea(region, earth)));
+}
+
+/** Groups the regions that have parts whose boxes meet. */
+function clustersOf(regions: readonly Region[]): Region[][] {
+  const parts = regions.flatMap((region, owner) =>
+    region.map(([shell]) => ({ owner, box: shell.box })),
+  );
+  const search = indexBoxes(parts.map(({ box }) => box));
+  const sets = new DisjointSets(regions.length);
+  for (const { owner, box } of parts)
+    for (const other of search(box)) sets.merge(parts[other].owner, owner);
+  const clusters = new Map<number, Region[]>();
+  regions.forEach((region, i) => {
+    getOrCreate(clusters, sets.find(i), (): Region[] => []).push(region);
+  });
+  return [...clusters.values()];
+}
+
+export function mergeZones(zones: readonly Zone[]): Zone {
+  if (zones.length === 1) return zones[0];
+  const clusters = clustersOf(zones.flatMap((zone) => zone.regions));
+  return {
+    regions: clusters.map((cluster) =>
+      cluster.length === 1 ? cluster[0] : dissolve(cluster.flat()),
+    ),
+    lines: zones.flatMap((zone) => zone.lines),
+    points: zones.flatMap((zone) => zone.points),
+  };
+}
+
+/** Keeps the lines and points that lie in the region. */
+function linesAndPointsWithin({ lines, points }: Zone, region: Region): Omit<Zone, "regions"> {
+  if (lines.length + points.length === 0) return { lines, points };
+  const locator = new Locator(region);
+  return {
+    lines: lines.flatMap((line) => locator.clip(line)),
+    points: points.filter(({ xy }) => locator.contains(xy[0], xy[1])),
+  };
+}
+
+export function clipZone(zone: Zone, boundary: Region): Zone {
+  return {
+    regions: nonEmpty(zone.regions.map((region) => intersectShapes([region, boundary]))),
+    ...linesAndPointsWithin(zone, boundary),
+  };
+}
+
+/** The zone less the other's polygons. Lines and points have no area to give up, and stay. */
+export function subtractZone(zone: Zone, other: Zone): Zone {
+  const removed = joinRegions(other.regions);
+  const regions = zone.regions.map((region) => {
+    const box = boxOfShape(region);
+    const near = removed.filter(([shell]) => boxesMeet(shell.box, box));
+    return near.length === 0 ? region : subtractShape(region, near);
+  });
+  return { ...zone, regions: nonEmpty(regions) };
+}

@@ -1,0 +1,2 @@
+export { loadProject, openRaster, openVector, readSketch } from "./open.js";
+export { writeFileAtomic } from "./write-file.js";

@@ -1,0 +1,99 @@
+/** The openers of the main entry, extended to take paths. */
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { inflateSync } from "node:zlib";
+import type { GeoJSON, Geometry } from "geojson";
+import { type FileInput, isUrl, toSource } from "../io/input.js";
+import type { LoadProjectOptions, ProjectFiles } from "../project/data.js";
+import { filesAtUrl, type Project, readProject } from "../project/project.js";
+import type { Raster } from "../raster/raster.js";
+import type { Inflate } from "../raster/tiff/codecs.js";
+import { type OpenRasterOptions, openGeoTiff } from "../raster/tiff/geotiff.js";
+import type { OpenVectorOptions } from "../vector/geojson-file.js";
+import * as portable from "../vector/open.js";
+import type { VectorSource } from "../vector/source.js";
+import { FileSource } from "./file-source.js";
+import { writeFileAtomic } from "./write-file.js";
+
+const inflate: Inflate = (input, maxLength) =>
+  inflateSync(input, { maxOutputLength: maxLength, chunkSize: Math.max(64, maxLength + 1) });
+
+/** The path that a location names, or undefined if it is not local. */
+function localPath(location: unknown): string | undefined {
+  if (typeof location !== "string" && !(location instanceof URL)) return undefined;
+  const text = String(location);
+  if (text.startsWith("file:")) return fileURLToPath(text);
+  return isUrl(text) ? undefined : text;
+}
+
+function withPaths(input: FileInput): FileInput {
+  const path = localPath(input);
+  return path === undefined ? input : new FileSource(path);
+}
+
+/**
+ * Opens a GeoTIFF or a COG from a path, a URL or bytes. Only its header is read now.
+ *
+ * @example
+ * const depth = await openRaster("data/dist/depth.tif");
+ */
+export async function openRaster(
+  input: FileInput,
+  options: OpenRasterOptions = {},
+): Promise<Raster> {
+  return openGeoTiff(toSource(withPaths(input), options), options, { inflate });
+}
+
+/**
+ * Opens FlatGeobuf or GeoJSON from a path, a URL or bytes.
+ *
+ * @example
+ * const reefs = await (await openVector("data/dist/reefs.fgb")).features();
+ */
+export async function openVector(
+  input: FileInput,
+  options: OpenVectorOptions = {},
+): Promise<VectorSource> {
+  return portable.openVector(withPaths(input), options);
+}
+
+/**
+ * Reads a sketch or a collection from a path, a URL or bytes, in WGS 84.
+ *
+ * @example
+ * const network = await readSketch("examples/sketches/network.json");
+ */
+export async function readSketch(
+  input: FileInput,
+  options: OpenVectorOptions = {},
+): Promise<GeoJSON<Geometry | null>> {
+  return portable.readSketch(withPaths(input), options);
+}
+
+function filesInFolder(folder: string): ProjectFiles {
+  return {
+    source: (path) => new FileSource(join(folder, path)),
+    write: (path, text) => writeFileAtomic(join(folder, path), text),
+  };
+}
+
+/**
+ * Loads the project in a folder or at a URL. Data is opened when an analysis first needs it.
+ *
+ * @example
+ * const project = await loadProject("examples/fiji");
+ * const { metrics, objectives } = await project.analyze(network);
+ */
+export async function loadProject(
+  folder: string | URL | ProjectFiles,
+  options: LoadProjectOptions = {},
+): Promise<Project> {
+  if (typeof folder !== "string" && !(folder instanceof URL))
+    return readProject(folder, options, inflate);
+  const path = localPath(folder);
+  return readProject(
+    path === undefined ? filesAtUrl(folder, options) : filesInFolder(path),
+    options,
+    inflate,
+  );
+}

@@ -1,0 +1,157 @@
+import { GpError, show } from "../base/errors.js";
+import type { Metric } from "../metrics/metric.js";
+import {
+  type BasicConfig,
+  basicSchema,
+  type Datasource,
+  datasourcesSchema,
+  type Geography,
+  geographiesSchema,
+  type MetricGroup,
+  metricGroupsSchema,
+  type Objective,
+  objectivesSchema,
+  precalcSchema,
+} from "./schemas.js";
+import { checkUnique, validateFile } from "./validate.js";
+
+/** Where each part of the configuration is kept, from the project's folder. */
+export const CONFIG_FILES = {
+  basic: "project/basic.json",
+  datasources: "project/datasources.json",
+  geographies: "project/geographies.json",
+  metricGroups: "project/metrics.json",
+  objectives: "project/objectives.json",
+  precalc: "project/precalc.json",
+} as const;
+
+/** The parsed content of the project files. One that is left out counts as empty. */
+export type ProjectJson = { [Part in keyof typeof CONFIG_FILES]?: unknown };
+
+export const DEFAULT_BOUNDARY_GROUP = "default-boundary";
+
+const MAX_IDS_SHOWN = 8;
+
+function findById<T extends Record<K, string>, K extends string>(
+  items: readonly T[],
+  key: K,
+  id: string,
+  file: string,
+): T {
+  const found = items.find((item) => item[key] === id);
+  if (found) return found;
+  const known = items
+    .slice(0, MAX_IDS_SHOWN)
+    .map((item) => item[key])
+    .join(", ");
+  const choices =
+    items.length === 0
+      ? ""
+      : `, or use one of: ${known}${items.length > MAX_IDS_SHOWN ? ", …" : ""}`;
+  throw new GpError("UNKNOWN_ID", `${file} has no ${key} ${show(id)}. Add it${choices}.`);
+}
+
+/** A project's checked configuration, without its data. */
+export class ProjectConfig {
+  readonly basic: BasicConfig;
+  readonly datasources: Datasource[];
+  readonly geographies: Geography[];
+  readonly metricGroups: MetricGroup[];
+  readonly objectives: Objective[];
+  /** Stored totals for each geography and datasource. */
+  precalc: Metric[];
+  /** Ids that name nothing. Each becomes an error when it is used. */
+  readonly warnings: string[];
+
+  constructor(json: ProjectJson) {
+    this.basic = validateFile(basicSchema, json.basic ?? {}, CONFIG_FILES.basic);
+    this.datasources = validateFile(
+      datasourcesSchema,
+      json.datasources ?? [],
+      CONFIG_FILES.datasources,
+    );
+    this.geographies = validateFile(
+      geographiesSchema,
+      json.geographies ?? [],
+      CONFIG_FILES.geographies,
+    );
+    this.metricGroups = validateFile(
+      metricGroupsSchema,
+      json.metricGroups ?? [],
+      CONFIG_FILES.metricGroups,
+    );
+    this.objectives = validateFile(
+      objectivesSchema,
+      json.objectives ?? [],
+      CONFIG_FILES.objectives,
+    );
+    this.precalc = validateFile(precalcSchema, json.precalc ?? [], CONFIG_FILES.precalc);
+    checkUnique(this.datasources, "datasourceId", CONFIG_FILES.datasources);
+    checkUnique(this.geographies, "geographyId", CONFIG_FILES.geographies);
+    checkUnique(this.metricGroups, "metricId", CONFIG_FILES.metricGroups);
+    checkUnique(this.objectives, "objectiveId", CONFIG_FILES.objectives);
+    for (const { metricId, classes } of this.metricGroups) {
+      checkUnique(classes, "classId", `${CONFIG_FILES.metricGroups}, in ${show(metricId)}`);
+    }
+    this.warnings = this.#danglingIds();
+  }
+
+  /** Like the other look-ups, throws a GpError with the code `UNKNOWN_ID` if there is none. */
+  getDatasourceById(datasourceId: string): Datasource {
+    return findById(this.datasources, "datasourceId", datasourceId, CONFIG_FILES.datasources);
+  }
+
+  getMetricGroup(metricId: string): MetricGroup {
+    return findById(this.metricGroups, "metricId", metricId, CONFIG_FILES.metricGroups);
+  }
+
+  getObjectiveById(objectiveId: string): Objective {
+    return findById(this.objectives, "objectiveId", objectiveId, CONFIG_FILES.objectives);
+  }
+
+  /**
+   * Without an id, the one geography in `fallbackGroup` (default `"default-boundary"`), or the
+   * project's only geography.
+   */
+  getGeographyById(geographyId?: string, options: { fallbackGroup?: string } = {}): Geography {
+    if (geographyId)
+      return findById(this.geographies, "geographyId", geographyId, CONFIG_FILES.geographies);
+    const group = options.fallbackGroup ?? DEFAULT_BOUNDARY_GROUP;
+    const members = this.geographies.filter(({ groups }) => groups?.includes(group));
+    if (members.length === 1) return members[0];
+    if (this.geographies.length === 1 && group === DEFAULT_BOUNDARY_GROUP)
+      return this.geographies[0];
+    throw new GpError(
+      "INVALID_CONFIG",
+      `${CONFIG_FILES.geographies} has ${members.length} geographies in the group ${show(group)}. Put exactly one in it, or choose a geography by its id.`,
+    );
+  }
+
+  #danglingIds(): string[] {
+    const warnings = new Set<string>();
+    const known = {
+      datasourceId: new Set(this.datasources.map(({ datasourceId }) => datasourceId)),
+      objectiveId: new Set(this.objectives.map(({ objectiveId }) => objectiveId)),
+    };
+    const check = (
+      file: string,
+      owner: string,
+      key: keyof typeof known,
+      id: string | undefined,
+    ): void => {
+      if (!id || known[key].has(id)) return;
+      const list = key === "datasourceId" ? CONFIG_FILES.datasources : CONFIG_FILES.objectives;
+      warnings.add(`${file}: ${show(owner)} names the ${key} ${show(id)}, which ${list} lacks.`);
+    };
+    for (const { geographyId, datasourceId } of this.geographies) {
+      check(CONFIG_FILES.geographies, geographyId, "datasourceId", datasourceId);
+    }
+    for (const group of this.metricGroups) {
+      for (const { datasourceId, objectiveId } of [group, ...group.classes]) {
+        check(CONFIG_FILES.metricGroups, group.metricId, "datasourceId", datasourceId);
+        check(CONFIG_FILES.metricGroups, group.metricId, "objectiveId", objectiveId);
+      }
+    }
+    return [...warnings];
+  }
+}

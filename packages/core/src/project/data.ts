@@ -1,0 +1,167 @@
+/** Opens a project's datasources and boundaries, and keeps them open while they are unchanged. */
+import type { Feature } from "geojson";
+import { GpError, show, withContext } from "../base/errors.js";
+import { hashJson } from "../base/hash.js";
+import { type Box, splitQueryBox } from "../geometry/box.js";
+import { readFigure } from "../geometry/geojson.js";
+import { dissolve } from "../geometry/overlay/operations.js";
+import type { Region } from "../geometry/shape.js";
+import { HttpSource, isMissingFile } from "../io/http.js";
+import { isUrl, type OpenOptions, parseUrl } from "../io/input.js";
+import type { ByteSource } from "../io/source.js";
+import { createBlockCache } from "../raster/cached-blocks.js";
+import type { Raster } from "../raster/raster.js";
+import type { Inflate } from "../raster/tiff/codecs.js";
+import { openGeoTiff, type RasterServices } from "../raster/tiff/geotiff.js";
+import { listFilters } from "../vector/filter.js";
+import { openVector } from "../vector/open.js";
+import {
+  boxesOfFeature,
+  type FeatureQuery,
+  meetsAny,
+  type VectorSource,
+} from "../vector/source.js";
+import { CONFIG_FILES, type ProjectConfig } from "./config.js";
+import type { Datasource, Geography, RasterDatasource, VectorDatasource } from "./schemas.js";
+
+/** A project's folder, wherever it is kept. Paths use forward slashes. */
+export interface ProjectFiles {
+  source(path: string): ByteSource;
+  /** Replaces a file all at once. Absent if the project is read-only. */
+  write?(path: string, text: string): Promise<void>;
+}
+
+export interface LoadProjectOptions extends OpenOptions {
+  /** Bytes of decoded raster blocks to keep, for all datasources together. Default 128 MB. */
+  cacheBytes?: number;
+}
+
+/** Something read from a file, with text that differs whenever the file does. */
+export interface Versioned<T> {
+  value: T;
+  version: string;
+}
+
+/** The files that may hold a datasource, in the order in which they are tried. */
+function locationsOf({ datasourceId, geo_type, url }: Datasource): string[] {
+  if (url) return [url];
+  const extensions = geo_type === "raster" ? ["tif"] : ["fgb", "json", "geojson"];
+  return extensions.map((extension) => `data/dist/${datasourceId}.${extension}`);
+}
+
+export class ProjectData {
+  private readonly opened = new Map<
+    string,
+    Versioned<Raster | VectorSource> & { source: ByteSource }
+  >();
+  private readonly boundaries = new Map<string, Versioned<Region>>();
+  private readonly services: RasterServices;
+
+  constructor(
+    private readonly config: ProjectConfig,
+    readonly files: ProjectFiles,
+    readonly options: LoadProjectOptions,
+    inflate?: Inflate,
+  ) {
+    this.services = { cache: createBlockCache(options.cacheBytes), inflate };
+  }
+
+  raster(datasource: RasterDatasource, signal?: AbortSignal): Promise<Versioned<Raster>> {
+    const options = { ...this.options, signal, noData: datasource.noDataValue ?? undefined };
+    return this.open(datasource, signal, (source) => openGeoTiff(source, options, this.services));
+  }
+
+  vector(datasource: VectorDatasource, signal?: AbortSignal): Promise<Versioned<VectorSource>> {
+    return this.open(datasource, signal, (source) =>
+      openVector(source, { ...this.options, signal }),
+    );
+  }
+
+  async version(datasource: Datasource, signal?: AbortSignal): Promise<string> {
+    const opening =
+      datasource.geo_type === "raster"
+        ? this.raster(datasource, signal)
+        : this.vector(datasource, signal);
+    return (await opening).version;
+  }
+
+  /** The features in some boxes, or all, that pass the datasource's own filters and the query's. */
+  async features(
+    datasource: VectorDatasource,
+    boxes: readonly Box[] | undefined,
+    query: Omit<FeatureQuery, "bbox">,
+  ): Promise<Feature[]> {
+    const { value: source } = await this.vector(datasource, query.signal);
+    const limit = datasource.bboxFilter && splitQueryBox(datasource.bboxFilter);
+    const propertyFilter = listFilters(datasource.propertyFilter, query.propertyFilter);
+    const features = await source.featuresIn(boxes ?? limit, { ...query, propertyFilter });
+    return boxes && limit
+      ? features.filter((feature) => meetsAny(boxesOfFeature(feature, source.name), limit))
+      : features;
+  }
+
+  /** The union of the geography's features. Its version also follows the filters. */
+  async boundary(geography: Geography, signal?: AbortSignal): Promise<Versioned<Region>> {
+    const { geographyId, datasourceId, propertyFilter, bboxFilter } = geography;
+    const where = `${CONFIG_FILES.geographies}, in ${show(geographyId)}`;
+    try {
+      const datasource = this.config.getDatasourceById(datasourceId);
+      if (datasource.geo_type !== "vector") {
+        throw new GpError(
+          "INVALID_CONFIG",
+          `${show(datasourceId)} is a raster. A boundary needs a vector datasource.`,
+        );
+      }
+      const filters = [
+        propertyFilter,
+        bboxFilter,
+        datasource.propertyFilter,
+        datasource.bboxFilter,
+      ];
+      const version = hashJson([await this.version(datasource, signal), filters]);
+      const held = this.boundaries.get(geographyId);
+      if (held?.version === version) return held;
+      const features = await this.features(datasource, bboxFilter && splitQueryBox(bboxFilter), {
+        propertyFilter,
+        signal,
+      });
+      const boundary = { value: dissolve(readFigure(features).polygons), version };
+      if (boundary.value.length === 0) {
+        throw new GpError(
+          "INVALID_CONFIG",
+          `${show(datasourceId)} has no polygon to be the boundary. Check the propertyFilter and bboxFilter.`,
+        );
+      }
+      this.boundaries.set(geographyId, boundary);
+      return boundary;
+    } catch (error) {
+      throw withContext(error, where);
+    }
+  }
+
+  private async open<T extends Raster | VectorSource>(
+    datasource: Datasource,
+    signal: AbortSignal | undefined,
+    read: (source: ByteSource) => Promise<T>,
+  ): Promise<Versioned<T>> {
+    const { datasourceId } = datasource;
+    const held = this.opened.get(datasourceId);
+    if (held && (await held.source.isCurrent?.()) !== false)
+      return { value: held.value as T, version: held.version };
+    let firstMiss: unknown;
+    for (const location of locationsOf(datasource)) {
+      const source = isUrl(location)
+        ? new HttpSource(parseUrl(location), this.options)
+        : this.files.source(location);
+      try {
+        const opened = { value: await read(source), version: await source.version(signal), source };
+        this.opened.set(datasourceId, opened);
+        return opened;
+      } catch (error) {
+        if (!isMissingFile(error)) throw error;
+        firstMiss ??= error;
+      }
+    }
+    throw withContext(firstMiss, `The datasource ${show(datasourceId)} has no data`);
+  }
+}

@@ -1,0 +1,76 @@
+/** Protection levels: which one a sketch has, and which wins where sketches overlap. */
+import { sum } from "../base/collections.js";
+import { mergeZones, subtractZone, type Zone } from "../geometry/zone.js";
+import { readAttribute } from "../sketch/attributes.js";
+import type { Subject } from "../sketch/plan.js";
+import type { ProjectConfig } from "./config.js";
+import type { Objective, ObjectiveAnswer } from "./schemas.js";
+
+export interface Protection {
+  /** The sketch attribute that holds the level. */
+  attribute: string;
+  /** The level of a sketch without that attribute. */
+  defaultLevel: string;
+  /** Highest first. */
+  levels: string[];
+}
+
+export function answerFor({ countsToward }: Objective, level: string): ObjectiveAnswer | undefined {
+  return Object.hasOwn(countsToward, level) ? countsToward[level] : undefined;
+}
+
+/** Levels that the project does not put in order rank by how many objectives they count toward. */
+export function protectionOf({ basic, objectives }: ProjectConfig): Protection {
+  const {
+    attribute = "designation",
+    defaultLevel = "Fully Protected Area",
+    levels = [],
+  } = basic.protection ?? {};
+  const votes = (level: string, answer: ObjectiveAnswer): number =>
+    sum(objectives.map((objective) => Number(answerFor(objective, level) === answer)));
+  const named = objectives
+    .flatMap(({ countsToward }) => Object.keys(countsToward))
+    .sort((a, b) => votes(b, "yes") - votes(a, "yes") || votes(b, "maybe") - votes(a, "maybe"));
+  return { attribute, defaultLevel, levels: [...new Set([...levels, ...named])] };
+}
+
+/** A choice may be saved as a list of one, and in older data as that list's JSON text. */
+function choicesOf(value: unknown): unknown[] {
+  if (typeof value !== "string" || !value.startsWith("[")) return [value].flat();
+  try {
+    return JSON.parse(value);
+  } catch {
+    return [value];
+  }
+}
+
+export function levelOf({ properties }: Subject, { attribute, defaultLevel }: Protection): string {
+  return (
+    choicesOf(readAttribute(properties, attribute) ?? "")
+      .join(", ")
+      .trim() || defaultLevel
+  );
+}
+
+/** The ground held at each level that the members have, highest first. Higher levels take overlaps. */
+export function zonesByLevel(
+  members: readonly Subject[],
+  whole: Zone,
+  protection: Protection,
+): Map<string, Zone> {
+  const held = members.map((member) => levelOf(member, protection));
+  const levels = [
+    ...new Set([...protection.levels.filter((level) => held.includes(level)), ...held.toSorted()]),
+  ];
+  if (levels.length === 1) return new Map([[levels[0], whole]]);
+  const zones = new Map<string, Zone>();
+  const higher: Zone[] = [];
+  for (const level of levels) {
+    const zone = mergeZones(
+      members.filter((_, i) => held[i] === level).map((member) => member.zone),
+    );
+    zones.set(level, higher.reduce(subtractZone, zone));
+    higher.push(zone);
+  }
+  return zones;
+}

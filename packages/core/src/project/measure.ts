@@ -1,0 +1,185 @@
+/** Measures the quantities of a datasource in some zones, reading the datasource once. */
+import { getOrCreate } from "../base/collections.js";
+import { show, withContext } from "../base/errors.js";
+import type { WorkOptions } from "../base/work.js";
+import { type Box, enclose } from "../geometry/box.js";
+import { type Earth, ellipsoidOf } from "../geometry/earth.js";
+import { boxOfShape } from "../geometry/shape.js";
+import type { Zone } from "../geometry/zone.js";
+import type { Coverage } from "../raster/coverage/rasterize.js";
+import type { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
+import type { Raster } from "../raster/raster.js";
+import { measureZones } from "../raster/stats/measure.js";
+import type { Stat, ZonalStats } from "../raster/stats/statistics.js";
+import { propertyText } from "../vector/filter.js";
+import { Layer, type OverlapOperation } from "../vector/layer.js";
+import type { ProjectData } from "./data.js";
+import type { Quantity } from "./quantity.js";
+import type { BasicConfig, RasterDatasource, VectorDatasource } from "./schemas.js";
+
+/** The settings that change a project's numbers. */
+export interface Method {
+  earth: Earth;
+  coverage: Coverage;
+}
+
+export function methodOf({ earth = "sphere", coverage = "exact" }: BasicConfig): Method {
+  return { earth, coverage };
+}
+
+/** What the measurements of one analysis or precalc share. */
+export interface Run extends WorkOptions {
+  data: ProjectData;
+  method: Method;
+  cells: ZoneCellsByGrid;
+  warn(message: string): void;
+}
+
+/** More boxes than this cost more to test than they save in reading. */
+const MAX_QUERY_BOXES = 64;
+
+/** Boxes that hold a zone, apart for the two sides of the antimeridian. */
+function boxesOfZone({ regions, lines, points }: Zone): Box[] {
+  const boxes = [
+    ...regions.flat().map((part) => boxOfShape([part])),
+    ...[...lines, ...points].map(({ box }) => box),
+  ];
+  if (boxes.length <= MAX_QUERY_BOXES) return boxes;
+  return [true, false]
+    .map((east) => boxes.filter((box) => box[0] >= 0 === east))
+    .filter((side) => side.length > 0)
+    .map(enclose);
+}
+
+async function measureVector(
+  run: Run,
+  datasource: VectorDatasource,
+  quantities: readonly Quantity[],
+  zones: readonly Zone[],
+): Promise<number[][]> {
+  const { signal } = run;
+  const onWarning = (message: string): void =>
+    run.warn(`Datasource ${show(datasource.datasourceId)}: ${message}`);
+  const features = await run.data.features(datasource, boxesOfZone(zones[zones.length - 1]), {
+    signal,
+    onWarning: run.warn,
+  });
+  const layers = new Map<string, Layer>();
+  const values: number[][] = [];
+  for (const { measure, classKey, classValue, sumProperty } of quantities) {
+    if (
+      classKey &&
+      features.length > 0 &&
+      features.every(({ properties }) => propertyText(properties, classKey) === null)
+    ) {
+      onWarning(
+        `no feature here has the classKey ${show(classKey)}. They have: ${Object.keys(features[0].properties ?? {}).join(", ")}.`,
+      );
+    }
+    const layer = getOrCreate(
+      layers,
+      JSON.stringify([classKey, classValue]),
+      () =>
+        new Layer(
+          classKey
+            ? features.filter(({ properties }) => propertyText(properties, classKey) === classValue)
+            : features,
+        ),
+    );
+    const earth = ellipsoidOf(run.method.earth);
+    values.push(
+      await layer.measure(zones, {
+        operation: measure as OverlapOperation,
+        earth,
+        sumProperty,
+        signal,
+        onWarning,
+      }),
+    );
+    run.onProgress?.({
+      done: values.length,
+      total: quantities.length,
+      label: datasource.datasourceId,
+    });
+  }
+  return values;
+}
+
+/** An imported file holds only the band that was chosen from its source. */
+function bandOf(datasource: RasterDatasource, raster: Raster): number {
+  return raster.bandCount === 1 && !datasource.url ? 1 : datasource.band || 1;
+}
+
+export async function rasterStats(
+  run: Run,
+  datasource: RasterDatasource,
+  stats: readonly Stat[],
+  zones: readonly Zone[],
+): Promise<ZonalStats[]> {
+  const { value: raster } = await run.data.raster(datasource, run.signal);
+  const { cells, signal, onProgress } = run;
+  const bands = [bandOf(datasource, raster)];
+  const results = await measureZones(raster, zones, {
+    stats,
+    bands,
+    cells,
+    signal,
+    onProgress,
+    limits: run.data.options.limits,
+  });
+  return results.map(([stats]) => stats as ZonalStats);
+}
+
+async function measureRaster(
+  run: Run,
+  datasource: RasterDatasource,
+  quantities: readonly Quantity[],
+  zones: readonly Zone[],
+): Promise<number[][]> {
+  const statOf = ({ measure, classValue }: Quantity): Stat => {
+    if (classValue === undefined) return measure as Stat;
+    return measure === "area" ? "categoryAreas" : "histogram";
+  };
+  const results = await rasterStats(run, datasource, [...new Set(quantities.map(statOf))], zones);
+  return quantities.map((quantity) =>
+    results.map((stats) => {
+      const { classValue, measure } = quantity;
+      const value = stats[statOf(quantity)];
+      if (classValue === undefined) return value as number;
+      // A category written as 0.1 is stored in a float32 band as a slightly different number.
+      const table = value as Record<string, number>;
+      const amount = table[classValue] ?? table[Math.fround(Number(classValue))] ?? 0;
+      return measure === "sum" ? amount * Number(classValue) : amount;
+    }),
+  );
+}
+
+/**
+ * For each quantity, its value in each zone. The quantities share a datasource, and the last zone
+ * holds all the others.
+ */
+export async function measureQuantities(
+  run: Run,
+  quantities: readonly Quantity[],
+  zones: readonly Zone[],
+): Promise<number[][]> {
+  if (quantities.length === 0) return [];
+  const [{ datasource }] = quantities;
+  try {
+    return datasource.geo_type === "vector"
+      ? await measureVector(run, datasource, quantities, zones)
+      : await measureRaster(run, datasource, quantities, zones);
+  } catch (error) {
+    throw withContext(error, `Datasource ${show(datasource.datasourceId)}`);
+  }
+}
+
+/** The run for step `index` of `total`, whose own progress is reported as a part of that step. */
+export function stepOf(run: Run, index: number, total: number, label: string): Run {
+  run.onProgress?.({ done: index, total, label });
+  return {
+    ...run,
+    onProgress: (step) =>
+      run.onProgress?.({ done: index + step.done / step.total / 2, total, label }),
+  };
+}

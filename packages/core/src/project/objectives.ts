@@ -1,0 +1,84 @@
+import { show, withContext } from "../base/errors.js";
+import { CONFIG_FILES, type ProjectConfig } from "./config.js";
+import { answerFor } from "./levels.js";
+import type { MeasuredClass } from "./quantity.js";
+import type { Objective, ObjectiveAnswer } from "./schemas.js";
+
+/** How a plan does on one objective, for one class of data. Shares are fractions of `total`. */
+export interface ObjectiveResult {
+  objectiveId: string;
+  shortDesc: string;
+  metricId: string;
+  classId: string;
+  target: number;
+  /** The share held at levels that count as "yes". */
+  share: number;
+  /** The further share held at levels that count as "maybe". */
+  maybeShare: number;
+  /** Whether `share` reaches the target. */
+  met: boolean;
+  /** `"maybe"` if the target is reached only with `maybeShare`. */
+  status: ObjectiveAnswer;
+  /** The amount behind `share`, in the class's unit. */
+  value: number;
+  total: number;
+  /** How much more is needed at levels that count as "yes", in the class's unit. */
+  shortfall: number;
+}
+
+/** A plan that holds exactly its target must not miss it by a rounding error. */
+const ROUNDING = 1e-9;
+
+/** A class's own objective, or else its group's. One that no class would take applies to all. */
+export function objectivesOf(
+  config: ProjectConfig,
+  { group, dataClass }: MeasuredClass,
+): Objective[] {
+  const isOverriddenByAll = group.classes.every(
+    ({ objectiveId }) => objectiveId && objectiveId !== group.objectiveId,
+  );
+  const ids = [dataClass.objectiveId || group.objectiveId, isOverriddenByAll && group.objectiveId];
+  try {
+    return ids.flatMap((id) => (id ? config.getObjectiveById(id) : []));
+  } catch (error) {
+    throw withContext(error, `${CONFIG_FILES.metricGroups}, in ${show(group.metricId)}`);
+  }
+}
+
+export function shareOf(value: number, total: number): number {
+  return total === 0 || value === 0 ? 0 : value / total;
+}
+
+/** `byLevel` is the amount held at each protection level. */
+export function judge(
+  objective: Objective,
+  { group, dataClass }: MeasuredClass,
+  byLevel: ReadonlyMap<string, number>,
+  total: number,
+): ObjectiveResult {
+  const { objectiveId, shortDesc, target } = objective;
+  const held = (answer: ObjectiveAnswer): number =>
+    [...byLevel].reduce(
+      (amount, [level, value]) => amount + (answerFor(objective, level) === answer ? value : 0),
+      0,
+    );
+  const value = held("yes");
+  const share = shareOf(value, total);
+  const maybeShare = shareOf(held("maybe"), total);
+  const reaches = (fraction: number): boolean => fraction >= target * (1 - ROUNDING);
+  const met = reaches(share);
+  return {
+    objectiveId,
+    shortDesc,
+    metricId: group.metricId,
+    classId: dataClass.classId,
+    target,
+    share,
+    maybeShare,
+    met,
+    status: met ? "yes" : reaches(share + maybeShare) ? "maybe" : "no",
+    value,
+    total,
+    shortfall: met ? 0 : target * total - value,
+  };
+}

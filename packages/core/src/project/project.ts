@@ -1,0 +1,183 @@
+import { GpError, show } from "../base/errors.js";
+import type { WorkOptions } from "../base/work.js";
+import { HttpSource, isMissingFile } from "../io/http.js";
+import { parseUrl, readAll } from "../io/input.js";
+import { parseJson } from "../io/json.js";
+import { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
+import type { Raster } from "../raster/raster.js";
+import type { Inflate } from "../raster/tiff/codecs.js";
+import type { SketchInput } from "../sketch/types.js";
+import type { VectorSource } from "../vector/source.js";
+import type { Analysis, AnalyzeOptions } from "./analysis.js";
+import { analyze, type TotalsMemo } from "./analyze.js";
+import { CONFIG_FILES, ProjectConfig, type ProjectJson } from "./config.js";
+import { type LoadProjectOptions, ProjectData, type ProjectFiles } from "./data.js";
+import { methodOf, type Run } from "./measure.js";
+import { type PrecalcResult, precalculate } from "./precalc.js";
+
+export interface PrecalcOptions extends WorkOptions {
+  /** Also computes the totals that are still current. Default false. */
+  force?: boolean;
+}
+
+/** A project's configuration and data, from `loadProject`. Keep it: later analyses reuse its data. */
+export class Project extends ProjectConfig {
+  /** @internal */
+  readonly data: ProjectData;
+  readonly #totals: TotalsMemo = new Map();
+
+  /** @internal */
+  constructor(
+    json: ProjectJson,
+    files: ProjectFiles,
+    options: LoadProjectOptions,
+    inflate?: Inflate,
+  ) {
+    super(json);
+    this.data = new ProjectData(this, files, options, inflate);
+  }
+
+  /**
+   * Clips a sketch or a collection to a geography, measures every metric group in it, and judges
+   * the objectives.
+   *
+   * @example
+   * const { metrics, objectives } = await project.analyze(network, { geographyId: "nearshore" });
+   */
+  async analyze(sketch: SketchInput, options: AnalyzeOptions = {}): Promise<Analysis> {
+    const warnings = new Set<string>();
+    const result = await analyze(
+      this,
+      this.#startRun(options, warnings),
+      this.#totals,
+      sketch,
+      options,
+    );
+    return { ...result, warnings: [...warnings] };
+  }
+
+  /**
+   * Brings the totals of each geography and datasource up to date. A project loaded from a folder
+   * also saves them to `project/precalc.json`.
+   *
+   * @example
+   * const { computed, unchanged } = await project.precalculate();
+   */
+  async precalculate(options: PrecalcOptions = {}): Promise<PrecalcResult> {
+    const warnings = new Set(this.warnings);
+    const result = await precalculate(
+      this,
+      this.#startRun(options, warnings),
+      options.force ?? false,
+    );
+    await this.data.files.write?.(
+      CONFIG_FILES.precalc,
+      `${JSON.stringify(result.metrics, null, 2)}\n`,
+    );
+    this.precalc = result.metrics;
+    return { ...result, warnings: [...warnings] };
+  }
+
+  /**
+   * A raster datasource, for your own analysis.
+   *
+   * @example
+   * const { mean } = await zonalStats(await project.openRaster("depth"), sketch);
+   */
+  async openRaster(datasourceId: string, options: { signal?: AbortSignal } = {}): Promise<Raster> {
+    const datasource = this.getDatasourceById(datasourceId);
+    if (datasource.geo_type === "raster")
+      return (await this.data.raster(datasource, options.signal)).value;
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `${show(datasourceId)} is a vector datasource. Use openVector.`,
+    );
+  }
+
+  /**
+   * The whole file of a vector datasource, for your own analysis.
+   *
+   * @example
+   * const reefs = await (await project.openVector("reefs")).features({ bbox });
+   */
+  async openVector(
+    datasourceId: string,
+    options: { signal?: AbortSignal } = {},
+  ): Promise<VectorSource> {
+    const datasource = this.getDatasourceById(datasourceId);
+    if (datasource.geo_type === "vector")
+      return (await this.data.vector(datasource, options.signal)).value;
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `${show(datasourceId)} is a raster datasource. Use openRaster.`,
+    );
+  }
+
+  #startRun({ signal, onProgress }: WorkOptions, warnings: Set<string>): Run {
+    signal?.throwIfAborted();
+    const method = methodOf(this.basic);
+    const cells = new ZoneCellsByGrid(method.coverage);
+    return {
+      data: this.data,
+      method,
+      cells,
+      signal,
+      onProgress,
+      warn: (message) => warnings.add(message),
+    };
+  }
+}
+
+export async function readProject(
+  files: ProjectFiles,
+  options: LoadProjectOptions,
+  inflate?: Inflate,
+): Promise<Project> {
+  const readPart = async ([part, path]: [string, string]): Promise<[string, unknown]> => {
+    const source = files.source(path);
+    try {
+      return [part, parseJson(await readAll(source, options), source.name)];
+    } catch (error) {
+      if (!isMissingFile(error)) throw error;
+      if (part !== "datasources") return [part, undefined];
+      throw new GpError(
+        "FILE_NOT_FOUND",
+        `There is no project here: ${source.name} does not exist. Give the folder that holds "project" and "data".`,
+        { cause: error },
+      );
+    }
+  };
+  const json = Object.fromEntries(await Promise.all(Object.entries(CONFIG_FILES).map(readPart)));
+  return new Project(json, files, options, inflate);
+}
+
+export function filesAtUrl(location: string | URL, options: LoadProjectOptions): ProjectFiles {
+  const folder = parseUrl(location);
+  return {
+    source(path) {
+      const url = new URL(folder);
+      url.pathname = [
+        folder.pathname.replace(/\/$/, ""),
+        ...path.split("/").map(encodeURIComponent),
+      ].join("/");
+      return new HttpSource(url, options);
+    },
+  };
+}
+
+/**
+ * Loads the project whose folder is served at a URL, or is held in your own storage. Data is
+ * opened when an analysis first needs it.
+ *
+ * @example
+ * const project = await loadProject("https://example.org/fiji");
+ */
+export async function loadProject(
+  folder: string | URL | ProjectFiles,
+  options: LoadProjectOptions = {},
+): Promise<Project> {
+  return readProject(
+    typeof folder === "string" || folder instanceof URL ? filesAtUrl(folder, options) : folder,
+    options,
+  );
+}

@@ -1,0 +1,122 @@
+import type { CellWindow } from "./grid.js";
+
+/** Cells come in only two array types, so that the loops over them stay specialised and fast. */
+export type Cells = Float32Array | Float64Array;
+
+/** One band of one block, row by row, each row `blockWidth` long. */
+export interface Block {
+  readonly values: Cells;
+  /** A cell is missing if it equals this, or is NaN. */
+  readonly noData: number;
+}
+
+/** How a grid is divided into blocks, which count row by row from 0. */
+export interface BlockLayout {
+  readonly width: number;
+  readonly height: number;
+  readonly blockWidth: number;
+  readonly blockHeight: number;
+}
+
+export interface BlockRequest {
+  /** In increasing order. */
+  indices: readonly number[];
+  /** Counted from 0. */
+  bands: readonly number[];
+  signal?: AbortSignal;
+  /** True for a block that the caller is done with before it takes the next, and will not want again. */
+  isFleeting?: (index: number) => boolean;
+}
+
+/** What a raster format provides. */
+export interface BlockSource extends BlockLayout {
+  readonly bandCount: number;
+  /** Gives the requested bands of each block, in order. */
+  read(request: BlockRequest): AsyncGenerator<Block[], void>;
+}
+
+export function blocksAcross({ width, blockWidth }: BlockLayout): number {
+  return Math.ceil(width / blockWidth);
+}
+
+export function blockCount(layout: BlockLayout): number {
+  return blocksAcross(layout) * Math.ceil(layout.height / layout.blockHeight);
+}
+
+/** The cells of a block that lie on the grid. */
+export function windowOfBlock(layout: BlockLayout, index: number): CellWindow {
+  const across = blocksAcross(layout);
+  const column = (index % across) * layout.blockWidth;
+  const row = Math.floor(index / across) * layout.blockHeight;
+  return {
+    column,
+    row,
+    width: Math.min(layout.blockWidth, layout.width - column),
+    height: Math.min(layout.blockHeight, layout.height - row),
+  };
+}
+
+function overlapOf(a: CellWindow, b: CellWindow): CellWindow {
+  const column = Math.max(a.column, b.column);
+  const row = Math.max(a.row, b.row);
+  return {
+    column,
+    row,
+    width: Math.min(a.column + a.width, b.column + b.width) - column,
+    height: Math.min(a.row + a.height, b.row + b.height) - row,
+  };
+}
+
+function blocksInWindow(layout: BlockLayout, window: CellWindow): number[] {
+  const { column, row, width, height } = overlapOf(window, {
+    column: 0,
+    row: 0,
+    width: layout.width,
+    height: layout.height,
+  });
+  const indices: number[] = [];
+  if (width <= 0 || height <= 0) return indices;
+  for (
+    let down = Math.floor(row / layout.blockHeight);
+    down * layout.blockHeight < row + height;
+    down++
+  ) {
+    for (
+      let along = Math.floor(column / layout.blockWidth);
+      along * layout.blockWidth < column + width;
+      along++
+    ) {
+      indices.push(down * blocksAcross(layout) + along);
+    }
+  }
+  return indices;
+}
+
+/** One band of a window, row by row, with NaN where a cell is missing or off the grid. */
+export async function readWindow(
+  source: BlockSource,
+  band: number,
+  window: CellWindow,
+  signal?: AbortSignal,
+): Promise<Float64Array> {
+  const cells = new Float64Array(window.width * window.height).fill(Number.NaN);
+  const indices = blocksInWindow(source, window);
+  let position = 0;
+  for await (const [{ values, noData }] of source.read({ indices, bands: [band], signal })) {
+    const block = windowOfBlock(source, indices[position++]);
+    const shared = overlapOf(block, window);
+    for (let row = shared.row; row < shared.row + shared.height; row++) {
+      const from = (row - block.row) * source.blockWidth + shared.column - block.column;
+      const to = (row - window.row) * window.width + shared.column - window.column;
+      for (let i = 0; i < shared.width; i++) {
+        if (values[from + i] !== noData) cells[to + i] = values[from + i];
+      }
+    }
+  }
+  return cells;
+}
+
+/** Takes the next item of a stream that is known to have one. */
+export async function takeNext<T>(stream: AsyncGenerator<T, void>): Promise<T> {
+  return (await stream.next()).value as T;
+}

@@ -1,0 +1,100 @@
+import { GpError, show } from "../base/errors.js";
+import { enforceLimit, type Limits } from "../base/limits.js";
+import type { Box } from "../geometry/box.js";
+import type { Projection } from "../geometry/crs/projection.js";
+import { resolveCrs } from "../geometry/crs/resolve.js";
+import { type BlockSource, readWindow } from "./blocks.js";
+import { type CellWindow, extentOf, type GeoTransform, type Grid } from "./grid.js";
+import type { Tally } from "./stats/tally.js";
+
+export interface ReadOptions {
+  /** Counted from 1. Default 1. */
+  band?: number;
+  /** Default: the whole raster. */
+  window?: CellWindow;
+  signal?: AbortSignal;
+  limits?: Partial<Limits>;
+}
+
+/** A georeferenced grid of cells, from `openRaster` or `rasterFromArray`. It needs no closing. */
+export class Raster implements Grid {
+  /** The file's path or URL, for messages. */
+  readonly name: string;
+  readonly width: number;
+  readonly height: number;
+  readonly bandCount: number;
+  readonly transform: GeoTransform;
+  /** `EPSG:n`, a PROJ string or WKT. */
+  readonly crs: string;
+  /** The extent in the raster's own CRS. */
+  readonly bbox: Readonly<Box>;
+  /** The raw value that marks a missing cell, or null. NaN is always missing. */
+  readonly noData: number | null;
+  /** @internal */
+  readonly blocks: BlockSource;
+  /** Totals of whole blocks, so that the inside of a zone is scanned only once. @internal */
+  readonly summaries: Map<string, Tally> = new Map();
+  #projection: Promise<Projection> | undefined;
+
+  /** @internal */
+  constructor(about: Pick<Raster, "name" | "transform" | "crs" | "noData">, blocks: BlockSource) {
+    this.name = about.name;
+    this.width = blocks.width;
+    this.height = blocks.height;
+    this.bandCount = blocks.bandCount;
+    this.transform = about.transform;
+    this.crs = about.crs;
+    this.bbox = extentOf(this);
+    this.noData = about.noData;
+    this.blocks = blocks;
+  }
+
+  /**
+   * The cells of one band, row by row, scaled, with NaN where a cell is missing or off the raster.
+   *
+   * @example
+   * const corner = await raster.read({ window: { column: 0, row: 0, width: 10, height: 10 } });
+   */
+  async read(options: ReadOptions = {}): Promise<Float64Array> {
+    const { window = { column: 0, row: 0, width: this.width, height: this.height } } = options;
+    const { column, row, width, height } = window;
+    if (![column, row, width, height].every(Number.isInteger) || width < 0 || height < 0) {
+      throw new GpError(
+        "INVALID_ARGUMENT",
+        `window is ${show(window)}. Give column, row, width and height in whole cells.`,
+      );
+    }
+    enforceLimit(
+      options.limits,
+      "loadedBytes",
+      width * height * 8,
+      "The size in bytes of the window",
+      "Read it in parts",
+    );
+    return readWindow(this.blocks, this.bandIndex(options.band ?? 1), window, options.signal);
+  }
+
+  /** @internal */
+  projection(): Promise<Projection> {
+    this.#projection ??= resolveCrs(this.crs, this.name);
+    return this.#projection;
+  }
+
+  /** Turns a user's band number into a position from 0. @internal */
+  bandIndex(band: number): number {
+    if (Number.isInteger(band) && band >= 1 && band <= this.bandCount) return band - 1;
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `${this.name} has no band ${show(band)}. Choose one from 1 to ${this.bandCount}.`,
+    );
+  }
+}
+
+export function checkRaster(value: unknown, what = "The raster"): Raster {
+  if (value instanceof Raster) return value;
+  const found = value instanceof Promise ? "a promise" : show(value);
+  throw new GpError(
+    "INVALID_ARGUMENT",
+    `${what} is ${found}. Give the result of rasterFromArray, or await openRaster.`,
+  );
+}

@@ -1,0 +1,164 @@
+/** Statistics for any number of zones and bands, in one pass over the raster. */
+import { GpError, oneOf, show } from "../../base/errors.js";
+import { enforceLimit, type Limits } from "../../base/limits.js";
+import type { WorkOptions } from "../../base/work.js";
+import type { Zone } from "../../geometry/zone.js";
+import { cellAreasOf } from "../cell-area.js";
+import { COVERAGES, type Coverage } from "../coverage/rasterize.js";
+import { ZoneCellsByGrid } from "../coverage/zone-cells.js";
+import type { Raster } from "../raster.js";
+import { quantileOf, quantilesByScanning } from "./quantiles.js";
+import { type Scan, scanBlocks } from "./scan.js";
+import { type Evidence, type Need, STATISTICS, type Stat, type ZonalStats } from "./statistics.js";
+import { Tally } from "./tally.js";
+import { type Distribution, ValueTable } from "./value-table.js";
+import { alignWeights, type WeightOptions } from "./weights.js";
+
+/** Options shared by `zonalStats` and `rasterMetrics`. */
+export interface RasterStatsOptions extends WorkOptions, WeightOptions {
+  /** Default `"exact"`. */
+  coverage?: Coverage;
+  /** Fractions from 0 to 1, for the `quantiles` statistic. Default `[0.25, 0.5, 0.75]`. */
+  quantiles?: readonly number[];
+  /** Given each valid value. Cells for which it returns false count as invalid. */
+  filter?: (value: number) => boolean;
+  limits?: Partial<Limits>;
+}
+
+export interface Measurement extends RasterStatsOptions {
+  stats: readonly Stat[];
+  /** Counted from 1. */
+  bands: readonly number[];
+  categories?: readonly number[];
+  /** Lets several measurements share their zones' cells. It then sets the coverage. */
+  cells?: ZoneCellsByGrid;
+}
+
+export const DEFAULT_QUANTILES: readonly number[] = [0.25, 0.5, 0.75];
+/** Beyond this many distinct values, quantiles take further passes and no further memory. */
+const MAX_VALUES_FOR_RANKS = 500_000;
+
+function needsOf({
+  stats,
+  quantiles = DEFAULT_QUANTILES,
+  categories,
+  filter,
+}: Measurement): Set<Need> {
+  const refuse = (option: string, value: unknown, remedy: string): never => {
+    throw new GpError("INVALID_ARGUMENT", `${option} is ${show(value)}. ${remedy}.`);
+  };
+  if (!Array.isArray(stats)) refuse("stats", stats, 'Give a list, such as ["sum"]');
+  if (
+    !Array.isArray(quantiles) ||
+    !quantiles.every((q) => typeof q === "number" && q >= 0 && q <= 1)
+  ) {
+    refuse("quantiles", quantiles, "Give a list of fractions from 0 to 1");
+  }
+  if (categories && !(Array.isArray(categories) && categories.every(Number.isFinite))) {
+    refuse("categories", categories, "Give a list of cell values");
+  }
+  if (filter && typeof filter !== "function")
+    refuse("filter", filter, "Give a function of a cell's value");
+  const known = Object.keys(STATISTICS) as Stat[];
+  return new Set(stats.flatMap((stat) => STATISTICS[oneOf("A statistic", stat, known)].needs));
+}
+
+function newTally(needs: Set<Need>, limits: Partial<Limits> | undefined): Tally {
+  const mayGrow = (size: number): boolean => {
+    if (!needs.has("values")) return size <= MAX_VALUES_FOR_RANKS;
+    enforceLimit(
+      limits,
+      "distinctValues",
+      size,
+      "The number of distinct values",
+      "Classify the raster first",
+    );
+    return true;
+  };
+  return new Tally(
+    needs.has("spread"),
+    needs.has("values") || needs.has("ranks") ? new ValueTable(mayGrow) : undefined,
+  );
+}
+
+/** Quantiles of one zone and band of a finished scan, whose table of values overflowed. */
+async function rescanForQuantiles(
+  scan: Scan,
+  zone: number,
+  b: number,
+  quantiles: readonly number[],
+): Promise<number[]> {
+  const alone = { ...scan, areas: undefined, bands: [scan.bands[b]], zones: [scan.zones[zone]] };
+  const totals = new Tally(true);
+  await scanBlocks({ ...alone, tallies: [[totals]] });
+  return quantilesByScanning(quantiles, totals, (sink) =>
+    scanBlocks({ ...alone, tallies: [[new Tally(false, sink)]] }),
+  );
+}
+
+/** The result holds, for each zone, one entry for each band. No zone means the whole raster. */
+export async function measureZones(
+  source: Raster,
+  zones: readonly (Zone | undefined)[],
+  measurement: Measurement,
+): Promise<Partial<ZonalStats>[][]> {
+  const {
+    stats,
+    categories,
+    filter,
+    signal,
+    onProgress,
+    quantiles = DEFAULT_QUANTILES,
+  } = measurement;
+  const needs = needsOf(measurement);
+  const bands = measurement.bands.map((band) => source.bandIndex(band));
+  const byGrid =
+    measurement.cells ??
+    new ZoneCellsByGrid(oneOf("coverage", measurement.coverage ?? "exact", COVERAGES));
+  const { raster, weights, cellShare } = measurement.weights
+    ? await alignWeights(source, measurement)
+    : { raster: source, weights: undefined, cellShare: 1 };
+  const cells = await byGrid.on(raster);
+  const scan: Scan = {
+    raster,
+    bands,
+    zones: zones.map((zone) => cells.of(zone)),
+    tallies: zones.map(() => bands.map(() => newTally(needs, measurement.limits))),
+    areas: needs.has("area") ? cellAreasOf(raster, await raster.projection()) : undefined,
+    filter,
+    weights,
+    signal,
+    onProgress,
+  };
+  if (bands.length > 0) await scanBlocks(scan);
+
+  const ranks = [0.5, ...(stats.includes("quantiles") ? quantiles : [])];
+  const finish = async (zone: number, b: number): Promise<Partial<ZonalStats>> => {
+    const tally = scan.tallies[zone][b];
+    const table = tally.sink as ValueTable;
+    let sorted: Distribution | undefined;
+    const distribution = (): Distribution => (sorted ??= table.distribution());
+    let ranked: (number | null)[] = ranks.map(() => null);
+    if (needs.has("ranks") && tally.weight > 0) {
+      ranked = table.hasOverflowed
+        ? await rescanForQuantiles(scan, zone, b, ranks)
+        : ranks.map((rank) => quantileOf(distribution(), rank));
+    }
+    const outside = (): number => cells.outside(zones[zone]);
+    const evidence: Evidence = {
+      tally,
+      cellShare,
+      outside,
+      distribution,
+      categories,
+      median: ranked[0],
+      quantiles: ranked.slice(1),
+    };
+    return Object.fromEntries(stats.map((stat) => [stat, STATISTICS[stat].from(evidence)]));
+  };
+  const results: Partial<ZonalStats>[][] = zones.map(() => []);
+  for (const [zone, perBand] of results.entries()) {
+    for (let b = 0; b < bands.length; b++) perBand.push(await finish(zone, b));
+  }
+  return results;
+}

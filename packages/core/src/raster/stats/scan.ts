@@ -1,0 +1,180 @@
+/** Reads each block that the zones touch, once, and adds its cells to their tallies. */
+import { GpError } from "../../base/errors.js";
+import { checkpoints, type WorkOptions } from "../../base/work.js";
+import { type Block, type BlockSource, takeNext, windowOfBlock } from "../blocks.js";
+import type { CellAreas } from "../cell-area.js";
+import type { Runs } from "../coverage/runs.js";
+import type { CellWindow } from "../grid.js";
+import type { Raster } from "../raster.js";
+import { type BlockVisit, planBlocks } from "./block-plan.js";
+import { Tally } from "./tally.js";
+
+export interface Scan extends WorkOptions {
+  raster: Raster;
+  /** Counted from 0. */
+  bands: readonly number[];
+  zones: readonly Runs[];
+  /** One for each zone and band, all set up alike. */
+  tallies: readonly (readonly Tally[])[];
+  /** Given only if areas are wanted. */
+  areas?: CellAreas;
+  filter?: (value: number) => boolean;
+  /** One band with no missing cells, in the raster's layout. */
+  weights?: BlockSource;
+}
+
+/** The first run from `low` up to `high` that ends after a column. */
+function firstRunAfter({ to }: Runs, column: number, low: number, high: number): number {
+  let [start, end] = [low, high];
+  while (start < end) {
+    const middle = (start + end) >>> 1;
+    if (to[middle] <= column) start = middle + 1;
+    else end = middle;
+  }
+  return start;
+}
+
+/** One band of one block, ready to be added to tallies. */
+class BlockScanner {
+  private readonly stride: number;
+  private readonly filtered: Float64Array | undefined;
+
+  constructor(
+    private readonly scan: Scan,
+    private readonly window: CellWindow,
+    private readonly block: Block,
+    private readonly weights: Block | undefined,
+  ) {
+    this.stride = scan.raster.blocks.blockWidth;
+    this.filtered = scan.filter && new Float64Array(block.values.length);
+  }
+
+  addZone(tally: Tally, runs: Runs): void {
+    const { column, row, width, height } = this.window;
+    const end = Math.min(row + height - runs.firstRow, runs.rowCount);
+    for (let r = Math.max(0, row - runs.firstRow); r < end; r++) {
+      const last = runs.rowStarts[r + 1];
+      let run = firstRunAfter(runs, column, runs.rowStarts[r], last);
+      for (; run < last && runs.from[run] < column + width; run++) {
+        const from = Math.max(runs.from[run], column);
+        this.addCells(
+          tally,
+          runs.firstRow + r,
+          from,
+          Math.min(runs.to[run], column + width),
+          runs.weight[run],
+        );
+      }
+    }
+  }
+
+  addAll(tally: Tally): void {
+    const { column, row, width, height } = this.window;
+    for (let r = row; r < row + height; r++) this.addCells(tally, r, column, column + width, 1);
+  }
+
+  private addCells(tally: Tally, row: number, from: number, to: number, coverage: number): void {
+    const { areas, filter } = this.scan;
+    const { weights } = this;
+    const { noData } = this.block;
+    const base = (row - this.window.row) * this.stride - this.window.column;
+    const values = this.filtered ?? this.block.values;
+    if (filter) {
+      for (let i = base + from; i < base + to; i++) {
+        const value = this.block.values[i];
+        values[i] = value !== noData && !Number.isNaN(value) && filter(value) ? value : Number.NaN;
+      }
+    }
+    if (!weights && areas?.byRow !== false) {
+      tally.addRun(
+        values,
+        noData,
+        base + from,
+        base + to,
+        coverage,
+        coverage,
+        areas ? areas.of(from, row) : 0,
+      );
+      return;
+    }
+    for (let column = from; column < to; column++) {
+      const i = base + column;
+      const weight = weights ? weights.values[i] : 1;
+      const isValid = values[i] !== noData && !Number.isNaN(values[i]);
+      if (weight < 0 && isValid) {
+        throw new GpError(
+          "INVALID_ARGUMENT",
+          `The weight raster holds ${weight}. Weights must not be negative; is its nodata declared?`,
+        );
+      }
+      tally.addRun(
+        values,
+        noData,
+        i,
+        i + 1,
+        coverage,
+        coverage * weight,
+        areas && isValid ? areas.of(column, row) : 0,
+      );
+    }
+  }
+}
+
+export async function scanBlocks(scan: Scan): Promise<void> {
+  const { raster, bands, zones, tallies, signal } = scan;
+  const checkpoint = checkpoints(signal);
+  await checkpoint();
+  const visits = planBlocks(zones, raster.blocks);
+  if (visits.size === 0) return;
+
+  // A whole block is always added through its summary, so the cache never changes a result.
+  const { tracksSpread, sink } = tallies[0][0];
+  const usesSummaries = !sink && !scan.filter && !scan.weights;
+  const keyOf = (index: number, band: number): string =>
+    `${index} ${band} ${tracksSpread} ${Boolean(scan.areas)}`;
+  const onlySummary = (index: number): boolean =>
+    usesSummaries && visits.get(index)?.partial.length === 0;
+  const indices = [...visits.keys()].filter(
+    (index) =>
+      !(onlySummary(index) && bands.every((band) => raster.summaries.has(keyOf(index, band)))),
+  );
+
+  const addBand = (
+    index: number,
+    { whole, partial }: BlockVisit,
+    b: number,
+    scanner?: BlockScanner,
+  ): void => {
+    for (const zone of partial) scanner?.addZone(tallies[zone][b], zones[zone]);
+    if (!usesSummaries) {
+      for (const zone of whole) scanner?.addAll(tallies[zone][b]);
+    } else if (whole.length > 0) {
+      const key = keyOf(index, bands[b]);
+      const summary = raster.summaries.get(key) ?? new Tally(tracksSpread);
+      if (summary.count === 0) scanner?.addAll(summary);
+      raster.summaries.set(key, summary);
+      for (const zone of whole) tallies[zone][b].merge(summary);
+    }
+  };
+
+  const cells = raster.blocks.read({ indices, bands, signal, isFleeting: onlySummary });
+  const weights = scan.weights?.read({ indices, bands: [0], signal });
+  try {
+    let done = 0;
+    for (const [index, visit] of visits) {
+      const blocks = indices[done] === index ? await takeNext(cells) : undefined;
+      const weightBlock = weights && (await takeNext(weights))[0];
+      const window = windowOfBlock(raster.blocks, index);
+      for (let b = 0; b < bands.length; b++) {
+        addBand(index, visit, b, blocks && new BlockScanner(scan, window, blocks[b], weightBlock));
+      }
+      if (!blocks) continue;
+      done++;
+      scan.onProgress?.({ done, total: indices.length, label: raster.name });
+      await checkpoint();
+    }
+  } finally {
+    await cells.return();
+    await weights?.return();
+  }
+}

@@ -1,0 +1,117 @@
+/** A sketch or a collection, prepared once for all the measurements that follow. */
+import { isRecord, sum } from "../base/collections.js";
+import { GpError, show, withContext } from "../base/errors.js";
+import { enforceLimit, type Limits } from "../base/limits.js";
+import { type GeoJsonInput, readFigure } from "../geometry/geojson.js";
+import { countVertices, type Figure } from "../geometry/shape.js";
+import { mergeZones, type Zone, zoneOfFigure } from "../geometry/zone.js";
+import type { SketchInput } from "./types.js";
+
+/** A member of a collection, a whole collection, or a lone sketch. */
+export interface Subject {
+  id: string | null;
+  name: string | null;
+  properties: Readonly<Record<string, unknown>>;
+  isCollection: boolean;
+  zone: Zone;
+}
+
+export interface Plan {
+  /** For a lone sketch, the sketch itself. */
+  members: Subject[];
+  whole: Subject;
+}
+
+function textOf(value: unknown): string | null {
+  return typeof value === "number" || (typeof value === "string" && value !== "")
+    ? String(value)
+    : null;
+}
+
+function identify(object: unknown): Pick<Subject, "id" | "name" | "properties"> {
+  const record = isRecord(object) ? object : {};
+  const properties = isRecord(record.properties) ? record.properties : {};
+  return {
+    id: textOf(properties.id) ?? textOf(record.id),
+    name:
+      textOf(properties.name) ??
+      textOf(properties.Name) ??
+      textOf(properties.NAME) ??
+      textOf(record.name),
+    properties,
+  };
+}
+
+/** The members of a collection, or undefined for anything else. */
+function membersOf(sketch: unknown): unknown[] | undefined {
+  if (Array.isArray(sketch)) return sketch;
+  if (!isRecord(sketch) || sketch.type !== "FeatureCollection") return undefined;
+  // SeaSketch sends null for an empty collection.
+  if (sketch.features === null) return [];
+  if (Array.isArray(sketch.features)) return sketch.features;
+  throw new GpError(
+    "INVALID_GEOMETRY",
+    `The collection's features are ${show(sketch.features)}. Give a list of features.`,
+  );
+}
+
+function readFigures(features: readonly unknown[], limits: Partial<Limits> | undefined): Figure[] {
+  enforceLimit(
+    limits,
+    "collectionMembers",
+    features.length,
+    "The number of members",
+    "Split the collection",
+  );
+  const figures = features.map((feature, i) => {
+    try {
+      return readFigure(feature as GeoJsonInput);
+    } catch (error) {
+      const { name, id } = identify(feature);
+      const label = name ?? id ?? (features.length > 1 ? i + 1 : null);
+      throw label === null ? error : withContext(error, `Sketch ${show(label)}`);
+    }
+  });
+  const vertices = sum(
+    figures.map(({ polygons, lines, points }) => countVertices([...polygons, lines, points])),
+  );
+  enforceLimit(
+    limits,
+    "sketchVertices",
+    vertices,
+    "The number of vertices in the sketch",
+    "Simplify it",
+  );
+  return figures;
+}
+
+/** The ground that a sketch covers, for work that does not look at its members. */
+export function readZone(sketch: SketchInput, limits?: Partial<Limits>): Zone {
+  const figures = readFigures(membersOf(sketch) ?? [sketch], limits);
+  return mergeZones(figures.map(zoneOfFigure));
+}
+
+/** `trim` can cut each member down before the members are merged. */
+export function readPlan(
+  sketch: SketchInput,
+  limits?: Partial<Limits>,
+  trim?: (zone: Zone) => Zone,
+): Plan {
+  const listed = membersOf(sketch);
+  const features = listed ?? [sketch];
+  const members = readFigures(features, limits).map((figure, i): Subject => {
+    const identity = identify(features[i]);
+    const zone = zoneOfFigure(figure);
+    // Members need ids to be told apart in a list of metrics.
+    const id = identity.id ?? (listed ? `sketch-${i + 1}` : null);
+    return { ...identity, id, isCollection: false, zone: trim ? trim(zone) : zone };
+  });
+  if (!listed) return { members, whole: members[0] };
+  const zone = mergeZones(members.map((member) => member.zone));
+  return { members, whole: { ...identify(sketch), isCollection: true, zone } };
+}
+
+/** What gets a metric: each member, then the collection. */
+export function subjectsOf({ members, whole }: Plan, includeMembers = true): Subject[] {
+  return whole.isCollection && includeMembers ? [...members, whole] : [whole];
+}

@@ -1,0 +1,18 @@
+declare module "proj4js-definitions" {
+  const definitions: [name: string, definition: string][];
+  export default definitions;
+}
+
+declare module "lerc" {
+  interface Decoded {
+    width: number;
+    height: number;
+    pixels: ArrayLike<number>[];
+    /** 0 for each cell with no value. Absent if all have one. */
+    mask?: Uint8Array | null;
+  }
+  const Lerc: {
+    decode(blob: ArrayBuffer, options: { returnPixelInterleavedDims: boolean }): Decoded;
+  };
+  export default Lerc;
+}

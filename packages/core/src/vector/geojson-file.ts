@@ -1,0 +1,55 @@
+import type { GeoJSON, Geometry } from "geojson";
+import { isRecord } from "../base/collections.js";
+import { GpError, show } from "../base/errors.js";
+import { toLonLat } from "../geometry/crs/reproject.js";
+import type { Crs } from "../geometry/crs/resolve.js";
+import type { AnyFeature } from "../geometry/geojson.js";
+import { type OpenOptions, readAll } from "../io/input.js";
+import { parseJson } from "../io/json.js";
+import type { ByteSource } from "../io/source.js";
+
+export interface OpenVectorOptions extends OpenOptions {
+  /** Replaces the file's coordinate system. Default: the one that it names, or WGS 84. */
+  crs?: Crs;
+}
+
+const GEOJSON_TYPE =
+  /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
+
+/** The CRS that GeoJSON from before RFC 7946 can name. */
+function legacyCrs({ crs }: Record<string, unknown>): Crs | undefined {
+  if (crs == null) return undefined;
+  const named =
+    isRecord(crs) && isRecord(crs.properties) ? (crs.properties.name ?? crs.properties.code) : crs;
+  return typeof named === "number" || typeof named === "string" ? named : show(crs);
+}
+
+/** A GeoJSON file's content, in WGS 84. */
+export async function readGeoJson(
+  source: ByteSource,
+  options: OpenVectorOptions,
+): Promise<GeoJSON<Geometry | null>> {
+  const parsed = parseJson(await readAll(source, options), source.name);
+  const json = Array.isArray(parsed) ? { type: "FeatureCollection", features: parsed } : parsed;
+  const features = isRecord(json) && json.type === "FeatureCollection" ? json.features : null;
+  const isListed =
+    features === null ||
+    (Array.isArray(features) && features.every((item) => item?.type === "Feature"));
+  if (!isRecord(json) || !GEOJSON_TYPE.test(String(json.type)) || !isListed) {
+    throw new GpError(
+      "UNSUPPORTED_FORMAT",
+      `${source.name} is JSON but not GeoJSON. It must hold a Feature, a FeatureCollection of features, or a geometry.`,
+    );
+  }
+  const crs = options.crs ?? legacyCrs(json);
+  return (crs === undefined
+    ? json
+    : await toLonLat(json, crs, source.name)) as unknown as GeoJSON<Geometry | null>;
+}
+
+export function listFeatures(geojson: GeoJSON<Geometry | null>): AnyFeature[] {
+  if (geojson?.type === "FeatureCollection") return geojson.features ?? [];
+  return [
+    geojson?.type === "Feature" ? geojson : { type: "Feature", properties: {}, geometry: geojson },
+  ];
+}

@@ -1,0 +1,203 @@
+/** Features prepared for measuring against many zones. */
+
+import { isRecord, sum } from "../base/collections.js";
+import { GpError, show, withContext } from "../base/errors.js";
+import { checkpoints } from "../base/work.js";
+import { type BoxSearch, indexBoxes, padBox } from "../geometry/box.js";
+import { type Ellipsoid, lineLength } from "../geometry/earth.js";
+import { type AnyFeature, readFigure } from "../geometry/geojson.js";
+import { Locator } from "../geometry/locator.js";
+import { overlapArea, overlappingItems } from "../geometry/overlap.js";
+import { dissolve } from "../geometry/overlay/operations.js";
+import {
+  boxesOfFigure,
+  type Figure,
+  type Part,
+  type Path,
+  pathOf,
+  type Region,
+  ringOfBox,
+} from "../geometry/shape.js";
+import type { Zone } from "../geometry/zone.js";
+import { propertyText } from "./filter.js";
+
+/**
+ * `"area"` of polygons in m², `"length"` of lines in metres, the `"count"` of features that the
+ * sketch meets, or the `"sum"` of a property over those features.
+ */
+export type OverlapOperation = "area" | "length" | "count" | "sum";
+
+export const OVERLAP_OPERATIONS = ["area", "length", "count", "sum"] as const;
+
+export interface LayerMeasurement {
+  operation: OverlapOperation;
+  earth: Ellipsoid;
+  sumProperty?: string;
+  signal?: AbortSignal;
+  onWarning?: (message: string) => void;
+}
+
+/** About a millimetre: wide enough not to be dismissed as a sliver. */
+const HAIR_DEGREES = 1e-8;
+
+function hairlinesOf({ xy }: Path): Part[] {
+  const strips: Part[] = [];
+  for (let i = 2; i < xy.length; i += 2) {
+    const [x1, y1, x2, y2] = xy.slice(i - 2, i + 2);
+    const scale = HAIR_DEGREES / Math.hypot(x2 - x1, y2 - y1);
+    const [dx, dy] = [(y1 - y2) * scale, (x2 - x1) * scale];
+    if (scale < Infinity)
+      strips.push([
+        pathOf([x1 + dx, y1 + dy, x1 - dx, y1 - dy, x2 - dx, y2 - dy, x2 + dx, y2 + dy]),
+      ]);
+  }
+  return strips;
+}
+
+/** A zone's lines and points as hair-thin polygons, so that overlay can say what they meet. */
+function thicken({ lines, points }: Zone): Region[] {
+  if (lines.length + points.length === 0) return [];
+  return [
+    dissolve([
+      ...lines.flatMap(hairlinesOf),
+      ...points.map(({ box }) => [ringOfBox(padBox(box, HAIR_DEGREES))]),
+    ]),
+  ];
+}
+
+/** Measures each distinct region once, though members and their collection share some. */
+async function perRegion<T>(
+  zones: readonly (readonly Region[])[],
+  measure: (region: Region) => Promise<T>,
+): Promise<T[][]> {
+  const results = new Map<Region, T>();
+  for (const region of zones.flat())
+    if (!results.has(region)) results.set(region, await measure(region));
+  return zones.map((regions) => regions.map((region) => results.get(region) as T));
+}
+
+export class Layer {
+  /** Features that have nothing to measure. */
+  readonly emptyCount: number;
+  private readonly figures: Figure[];
+  private readonly search: BoxSearch;
+  private readonly owners: number[] = [];
+
+  constructor(private readonly features: readonly AnyFeature[]) {
+    this.figures = features.map((feature, i) => {
+      try {
+        return readFigure(feature);
+      } catch (error) {
+        throw withContext(error, `Feature ${i + 1}`);
+      }
+    });
+    const boxes = this.figures.map(boxesOfFigure);
+    boxes.forEach((parts, owner) => {
+      for (let i = 0; i < parts.length; i++) this.owners.push(owner);
+    });
+    this.search = indexBoxes(boxes.flat());
+    this.emptyCount = boxes.filter((parts) => parts.length === 0).length;
+  }
+
+  /** One value for each zone. */
+  async measure(zones: readonly Zone[], measurement: LayerMeasurement): Promise<number[]> {
+    const { operation, earth, signal } = measurement;
+    signal?.throwIfAborted();
+    if (operation === "count" || operation === "sum") {
+      const regions = zones.map((zone) => [...zone.regions, ...thicken(zone)]);
+      const met = (await perRegion(regions, (region) => this.metBy(region, signal))).map(
+        (lists) => new Set(lists.flat()),
+      );
+      if (operation === "count" || measurement.sumProperty === undefined)
+        return met.map((items) => items.size);
+      const amounts = this.amounts(measurement.sumProperty, measurement.onWarning);
+      return met.map((items) => sum(Array.from(items, (item) => amounts[item])));
+    }
+    const kind = operation === "area" ? "polygons" : "lines";
+    if (this.owners.length > 0 && this.figures.every((figure) => figure[kind].length === 0)) {
+      measurement.onWarning?.(`The features include no ${kind}, so their ${operation} is 0.`);
+    }
+    const measure = (region: Region): Promise<number> =>
+      operation === "area"
+        ? overlapArea(
+            region,
+            this.near(region).map((item) => this.figures[item].polygons),
+            earth,
+            signal,
+          )
+        : this.lengthIn(region, earth, signal);
+    return (
+      await perRegion(
+        zones.map((zone) => zone.regions),
+        measure,
+      )
+    ).map(sum);
+  }
+
+  /** The features with a part whose box meets a part of the region. */
+  private near(region: Region): number[] {
+    const entries = region.flatMap(([{ box }]) => {
+      const found = this.search(padBox(box, HAIR_DEGREES));
+      // What lies on the antimeridian is on both sides of it.
+      const sides = [box[0], box[2]].filter((lon) => Math.abs(lon) === 180);
+      return [...found, ...sides.flatMap((lon) => this.search([-lon, box[1], -lon, box[3]]))];
+    });
+    return [...Int32Array.from(new Set(entries.map((entry) => this.owners[entry]))).sort()];
+  }
+
+  private async lengthIn(region: Region, earth: Ellipsoid, signal?: AbortSignal): Promise<number> {
+    const checkpoint = checkpoints(signal);
+    const locator = new Locator(region);
+    let total = 0;
+    for (const line of this.near(region).flatMap((item) => this.figures[item].lines)) {
+      await checkpoint();
+      for (const stretch of locator.clip(line)) total += lineLength(stretch, earth);
+    }
+    return total;
+  }
+
+  private async metBy(region: Region, signal?: AbortSignal): Promise<number[]> {
+    const near = this.near(region);
+    const overlapping = await overlappingItems(
+      region,
+      near.map((item) => this.figures[item].polygons),
+      signal,
+    );
+    let locator: Locator | undefined;
+    return near.filter((item, i) => {
+      const { lines, points } = this.figures[item];
+      if (overlapping.has(i) || lines.length + points.length === 0) return overlapping.has(i);
+      locator ??= new Locator(region);
+      const inside = locator;
+      return (
+        points.some(({ xy }) => inside.contains(xy[0], xy[1])) ||
+        lines.some((line) => inside.clip(line).length > 0)
+      );
+    });
+  }
+
+  /** Each feature's value of a property, with 0 for none. */
+  private amounts(property: string, onWarning?: (message: string) => void): number[] {
+    const texts = this.features.map(
+      (feature) => propertyText(feature.properties, property)?.trim() || null,
+    );
+    const lacking = texts.filter((text) => text === null).length;
+    if (lacking > 0) {
+      const { properties } = this.features[0];
+      const others =
+        lacking === texts.length && isRecord(properties)
+          ? ` They have: ${Object.keys(properties).join(", ")}.`
+          : "";
+      onWarning?.(
+        `${lacking} of ${texts.length} features have no value for ${show(property)}, and add 0.${others}`,
+      );
+    }
+    return texts.map((text) => {
+      if (Number.isFinite(Number(text))) return Number(text);
+      throw new GpError(
+        "INVALID_ARGUMENT",
+        `Cannot sum ${show(property)}: a feature has the value ${show(text)}. Choose a property that holds numbers.`,
+      );
+    });
+  }
+}

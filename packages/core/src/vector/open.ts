@@ -1,0 +1,71 @@
+import type { GeoJSON, Geometry } from "geojson";
+import { GpError } from "../base/errors.js";
+import { type FileInput, toSource } from "../io/input.js";
+import { type ByteSource, preview } from "../io/source.js";
+import { listFeatures, type OpenVectorOptions, readGeoJson } from "./geojson-file.js";
+import { memoryReader } from "./memory.js";
+import { VectorSource } from "./source.js";
+
+const FIRST_READ_BYTES = 16_384;
+
+function isFlatGeobuf(start: Uint8Array): boolean {
+  return String.fromCharCode(...start.subarray(0, 3)) === "fgb";
+}
+
+/** Looks past white space, byte-order marks and the zero bytes of UTF-16. */
+function couldBeJson(start: Uint8Array): boolean {
+  const first = start.find((byte) => byte > 0x20 && byte < 0x80);
+  return first === undefined || "{[".includes(String.fromCharCode(first));
+}
+
+/** The file's first bytes. Throws unless they are those of FlatGeobuf or JSON. */
+async function readStart(source: ByteSource, options: OpenVectorOptions): Promise<Uint8Array> {
+  const start = await source.read(0, FIRST_READ_BYTES, options.signal);
+  if (isFlatGeobuf(start) || couldBeJson(start)) return start;
+  throw new GpError(
+    "UNSUPPORTED_FORMAT",
+    `${source.name} is neither GeoJSON nor FlatGeobuf: ${preview(start)}. Convert it to one of them.`,
+  );
+}
+
+/**
+ * Opens FlatGeobuf or GeoJSON from a URL or from bytes. FlatGeobuf is read through its index as
+ * queries need it; GeoJSON is read whole.
+ *
+ * @example
+ * const reefs = await openVector("https://example.org/reefs.fgb");
+ * const near = await reefs.features({ bbox: [177, -19, 179, -17] });
+ */
+export async function openVector(
+  input: FileInput,
+  options: OpenVectorOptions = {},
+): Promise<VectorSource> {
+  const source = toSource(input, options);
+  const start = await readStart(source, options);
+  if (isFlatGeobuf(start)) {
+    const { openFlatGeobuf } = await import("./flatgeobuf/reader.js");
+    return new VectorSource(source.name, await openFlatGeobuf(source, start, options));
+  }
+  return new VectorSource(
+    source.name,
+    memoryReader(listFeatures(await readGeoJson(source, options)), source.name),
+  );
+}
+
+/**
+ * Reads a sketch or a collection from a GeoJSON or FlatGeobuf file, in WGS 84.
+ *
+ * @example
+ * const result = await project.analyze(await readSketch("https://example.org/network.json"));
+ */
+export async function readSketch(
+  input: FileInput,
+  options: OpenVectorOptions = {},
+): Promise<GeoJSON<Geometry | null>> {
+  const source = toSource(input, options);
+  if (!isFlatGeobuf(await readStart(source, options))) return readGeoJson(source, options);
+  return {
+    type: "FeatureCollection",
+    features: await (await openVector(source, options)).features(options),
+  };
+}

@@ -1,0 +1,93 @@
+import type { Feature, Geometry } from "geojson";
+import { withContext } from "../base/errors.js";
+import { type Box, boxesMeet, splitQueryBox } from "../geometry/box.js";
+import { type AnyFeature, readFigure } from "../geometry/geojson.js";
+import { boxesOfFigure } from "../geometry/shape.js";
+import { compileFilters, type PropertyFilters, type PropertyTest } from "./filter.js";
+
+export interface FeatureQuery {
+  /**
+   * `[west, south, east, north]` in degrees. Keeps features whose box meets it, whole. It may cross
+   * the antimeridian by running past 180°, or by having west greater than east.
+   */
+  bbox?: readonly number[];
+  propertyFilter?: PropertyFilters;
+  signal?: AbortSignal;
+  /** Told how many features were skipped for having no geometry. */
+  onWarning?: (message: string) => void;
+}
+
+/** What a vector format provides: the features that meet any box, or all, each once and in order. */
+export type FeatureReader = (
+  boxes: readonly Box[] | undefined,
+  matches: PropertyTest,
+  signal: AbortSignal | undefined,
+) => Promise<AnyFeature[]>;
+
+function hasNumbers(coordinates: unknown): boolean {
+  return Array.isArray(coordinates) ? coordinates.some(hasNumbers) : coordinates != null;
+}
+
+export function hasGeometry(feature: AnyFeature): feature is Feature {
+  const isDrawn = (geometry: Geometry | null | undefined): boolean =>
+    geometry?.type === "GeometryCollection"
+      ? geometry.geometries?.some(isDrawn)
+      : hasNumbers(geometry?.coordinates);
+  return isDrawn(feature.geometry);
+}
+
+export function skippedWarning(count: number, where: string): string {
+  return `${where}: skipped ${count} ${count === 1 ? "feature" : "features"} with no geometry.`;
+}
+
+/** The boxes of a feature's parts, within ±180°. `where` names the layer in an error. */
+export function boxesOfFeature(feature: AnyFeature, where: string): Box[] {
+  try {
+    return boxesOfFigure(readFigure(feature));
+  } catch (error) {
+    throw withContext(error, where);
+  }
+}
+
+export function meetsAny(these: readonly Box[], those: readonly Box[]): boolean {
+  return these.some((box) => those.some((other) => boxesMeet(box, other)));
+}
+
+/** A layer of features in WGS 84, from `openVector`. It needs no closing. */
+export class VectorSource {
+  /** The file's path or URL, for messages. */
+  readonly name: string;
+  readonly #read: FeatureReader;
+
+  /** @internal */
+  constructor(name: string, read: FeatureReader) {
+    this.name = name;
+    this.#read = read;
+  }
+
+  /**
+   * The features that pass the filters, in the file's order. Treat them as read-only.
+   *
+   * @example
+   * const reefs = await habitats.features({
+   *   bbox: [177, -19, -178, -16],
+   *   propertyFilter: { property: "class", values: ["Reef"] },
+   * });
+   */
+  async features(query: FeatureQuery = {}): Promise<Feature[]> {
+    return this.featuresIn(query.bbox == null ? undefined : splitQueryBox(query.bbox), query);
+  }
+
+  /** The same for several boxes within ±180°. @internal */
+  async featuresIn(
+    boxes: readonly Box[] | undefined,
+    query: Omit<FeatureQuery, "bbox">,
+  ): Promise<Feature[]> {
+    query.signal?.throwIfAborted();
+    const found = await this.#read(boxes, compileFilters(query.propertyFilter), query.signal);
+    const features = found.filter(hasGeometry);
+    if (features.length < found.length)
+      query.onWarning?.(skippedWarning(found.length - features.length, this.name));
+    return features;
+  }
+}

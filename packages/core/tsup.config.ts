@@ -1,0 +1,13 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: { index: "src/index.ts", node: "src/node/index.ts" },
+  format: "esm",
+  target: "es2023",
+  // The entries share their code, so that an error from one is a GpError of the other.
+  splitting: true,
+  removeNodeProtocol: false,
+  sourcemap: true,
+  dts: true,
+  clean: true,
+});

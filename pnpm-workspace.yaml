@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+
+# Their binaries ship as optional packages, so no install script has to run.
+ignoredBuiltDependencies:
+  - core-js
+  - esbuild

@@ -1,0 +1,54 @@
+// Installs and builds the workspace, doing only what is out of date. It needs only Node and npm:
+// npm fetches the pnpm named in package.json. Its output goes to standard error.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
+const packages = readdirSync("packages").map((name) => join("packages", name));
+
+function pnpm(...args) {
+  const { status } = spawnSync("npm", ["exec", "--yes", "--", packageManager, ...args], {
+    stdio: ["ignore", 2, 2],
+    // npm is a batch file on Windows.
+    shell: process.platform === "win32",
+  });
+  if (status !== 0) {
+    console.error(`Set-up failed at: pnpm ${args.join(" ")}`);
+    process.exit(status ?? 1);
+  }
+}
+
+function filesUnder(path) {
+  if (!existsSync(path)) return [];
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .filter(
+      (name) => !["node_modules", "dist", "test"].includes(name) && !name.endsWith(".test.ts"),
+    )
+    .flatMap((name) => filesUnder(join(path, name)));
+}
+
+function runIfChanged(step, inputs, outputs, run) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder).sort())
+    hash.update(file).update(readFileSync(file));
+  const digest = hash.digest("hex");
+  const stamp = join("node_modules", `.gp-${step}`);
+  if ([stamp, ...outputs].every(existsSync) && readFileSync(stamp, "utf8") === digest) return;
+  console.error(`Setting up: ${step}`);
+  run();
+  writeFileSync(stamp, digest);
+}
+
+const within = (name) => packages.map((folder) => join(folder, name));
+
+runIfChanged("install", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], within("node_modules"), () =>
+  pnpm("install", "--frozen-lockfile", "--config.confirmModulesPurge=false", "--loglevel=error"),
+);
+runIfChanged("build", ["pnpm-lock.yaml", "tsconfig.json", ...packages], within("dist"), () =>
+  pnpm("--recursive", "--filter=./packages/*", "exec", "tsup", "--silent"),
+);
