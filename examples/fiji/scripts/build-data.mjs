@@ -1,0 +1,85 @@
+// Builds data/dist from data/src. It needs GDAL's ogr2ogr and gdal_translate.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { area, intersection } from "@gp/core";
+import { openRaster, openVector } from "@gp/core/node";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+mkdirSync("data/derived", { recursive: true });
+const NO_DATA = -9999;
+
+function writeAsciiGrid(name, { west, north, size, width, height }, valueAt) {
+  const rows = Array.from({ length: height }, (_, row) =>
+    Array.from({ length: width }, (_, column) => {
+      const value = valueAt(column, row);
+      return Number.isNaN(value) ? NO_DATA : value;
+    }).join(" "),
+  );
+  const header = `ncols ${width}\nnrows ${height}\nxllcorner ${west}\nyllcorner ${north - height * size}\ncellsize ${size}\nNODATA_value ${NO_DATA}`;
+  writeFileSync(`data/derived/${name}.asc`, `${header}\n${rows.join("\n")}\n`);
+}
+
+/** Fiji's waters without the islands: the part that has a depth. */
+async function deriveSea() {
+  const read = async (name) => (await openVector(`data/src/${name}.geojson`)).features();
+  const geometry = intersection(await read("waters"), await read("depth-zones"));
+  const features = [{ type: "Feature", properties: { name: "Fiji" }, geometry }];
+  writeFileSync(
+    "data/derived/sea.geojson",
+    JSON.stringify({ type: "FeatureCollection", features }),
+  );
+}
+
+/** Cubic kilometres of water in each cell, which unlike depth makes sense as a sum. */
+async function deriveVolume() {
+  const elevation = await openRaster("data/src/elevation.tif");
+  const metres = await elevation.read();
+  const {
+    width,
+    height,
+    transform: [west, size, , north],
+  } = elevation;
+  writeAsciiGrid("water-volume", { west, north, size, width, height }, (column, row) => {
+    const [top, bottom] = [north - row * size, north - (row + 1) * size];
+    const ring = [
+      [0, top],
+      [0, bottom],
+      [size, bottom],
+      [size, top],
+      [0, top],
+    ];
+    const depth = -metres[row * width + column];
+    const volume =
+      (depth * area({ type: "Polygon", coordinates: [ring] }, { earth: "wgs84" })) / 1e9;
+    return depth > 0 ? volume : Number.NaN;
+  });
+}
+
+/** The coolest month's sea temperature, in whole degrees, from 174°E to 174°W. */
+async function deriveCoolestMonth() {
+  const monthly = await openRaster("data/src/sea-temperature-monthly.tif");
+  const months = await Promise.all(
+    Array.from({ length: 12 }, (_, i) => monthly.read({ band: i + 1 })),
+  );
+  const grid = { west: 174, north: -10, size: 2, width: 6, height: 7 };
+  writeAsciiGrid("coolest-month", grid, (column, row) => {
+    const cell = (row + (90 - grid.north) / 2) * 180 + ((column + (grid.west + 180) / 2) % 180);
+    const coolest = Math.floor(Math.min(...months.map((month) => month[cell])));
+    return Math.max(23, Math.min(26, coolest));
+  });
+}
+
+await deriveSea();
+await deriveVolume();
+await deriveCoolestMonth();
+
+for (const source of ["derived/sea", "src/depth-zones", "src/land"]) {
+  const target = `data/dist/${source.split("/")[1]}.fgb`;
+  rmSync(target, { force: true });
+  execFileSync("ogr2ogr", ["-f", "FlatGeobuf", target, `data/${source}.geojson`]);
+}
+for (const name of ["water-volume", "coolest-month"]) {
+  const flags = ["-q", "-of", "COG", "-a_srs", "EPSG:4326", "-co", "BLOCKSIZE=256"];
+  execFileSync("gdal_translate", [...flags, `data/derived/${name}.asc`, `data/dist/${name}.tif`]);
+}

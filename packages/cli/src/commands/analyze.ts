@@ -1,0 +1,96 @@
+import { basename } from "node:path";
+import { GpError, type Project } from "@gp/core";
+import { loadProject, readSketch, writeFileAtomic } from "@gp/core/node";
+import { type Command, Option } from "commander";
+import { formatCsv } from "../output/csv.js";
+import type { Report } from "../output/report.js";
+import { printWarnings, withProgress } from "../output/status.js";
+import { formatTable } from "../output/table.js";
+import { type ProjectFlags, projectOption } from "./options.js";
+
+const FORMATS = {
+  table: formatTable,
+  json: (reports: readonly Report[]): string => {
+    const analyses = reports.map(({ analysis }) => analysis);
+    return `${JSON.stringify(analyses.length === 1 ? analyses[0] : analyses, null, 2)}\n`;
+  },
+  csv: formatCsv,
+};
+
+type Format = keyof typeof FORMATS;
+
+interface AnalyzeFlags extends ProjectFlags {
+  geography?: string;
+  metric?: string[];
+  format?: Format;
+  out?: string;
+}
+
+function formatOf({ format, out }: AnalyzeFlags): Format {
+  const extension = out?.split(".").pop()?.toLowerCase();
+  return format ?? (extension === "json" || extension === "csv" ? extension : "table");
+}
+
+async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags): Promise<Report> {
+  const sketch = await readSketch(file);
+  try {
+    const options = { geographyId: flags.geography, metricIds: flags.metric };
+    const analysis = await withProgress((onProgress) =>
+      project.analyze(sketch, { ...options, onProgress }),
+    );
+    return { title: analysis.sketch.name ?? basename(file).replace(/\.\w+$/, ""), analysis };
+  } catch (error) {
+    if (!(error instanceof GpError && error.code === "INVALID_GEOMETRY")) throw error;
+    throw new GpError(error.code, `Analysing ${file}: ${error.message}`, { cause: error });
+  }
+}
+
+/** Versions of one plan often share a name, and are then told apart by their files. */
+function withDistinctTitles(reports: readonly Report[], files: readonly string[]): Report[] {
+  return reports.map((report, i) => {
+    const twins = files.filter((_, other) => reports[other].title === report.title);
+    const namesDiffer = new Set(twins.map((file) => basename(file))).size === twins.length;
+    return twins.length === 1
+      ? report
+      : { ...report, title: namesDiffer ? basename(files[i]) : files[i] };
+  });
+}
+
+async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
+  const project = await loadProject(flags.project);
+  const reports: Report[] = [];
+  for (const file of files) reports.push(await analyzeFile(project, file, flags));
+  printWarnings([...project.warnings, ...reports.flatMap(({ analysis }) => analysis.warnings)]);
+  const format = formatOf(flags);
+  const text = FORMATS[format](withDistinctTitles(reports, files), project);
+  if (flags.out === undefined) process.stdout.write(text);
+  // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
+  else await writeFileAtomic(flags.out, format === "csv" ? `\ufeff${text}` : text);
+}
+
+export function addAnalyze(program: Command): void {
+  const collect = (id: string, ids: string[] = []): string[] => [...ids, id];
+  program
+    .command("analyze")
+    .description(
+      "measure sketches and judge the objectives; several sketches are compared side by side",
+    )
+    .argument("<sketch...>", "GeoJSON or FlatGeobuf files, each a sketch or a collection")
+    .addOption(projectOption())
+    .option(
+      "--geography <id>",
+      "the geography to clip to (default: the project's default boundary)",
+    )
+    .option("--metric <id>", "measure only this metric group; can be repeated", collect)
+    .addOption(
+      new Option("--format <format>", "default: by the ending of --out, or table").choices(
+        Object.keys(FORMATS),
+      ),
+    )
+    .option("--out <file>", "write to this file, not to standard output")
+    .addHelpText(
+      "after",
+      "\nExample:\n  gp analyze network.json alternative.json --project examples/fiji",
+    )
+    .action(analyze);
+}

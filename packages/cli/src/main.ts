@@ -1,0 +1,39 @@
+import { GpError } from "@gp/core";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addAnalyze } from "./commands/analyze.js";
+import { addPrecalc } from "./commands/precalc.js";
+import { oneLine } from "./output/text.js";
+
+function createProgram(): Command {
+  const program = new Command("gp")
+    .description(
+      "Spatial planning: what drawn areas contain, and whether a plan meets its objectives.",
+    )
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(`gp: ${oneLine(text.replace(/^error: /, ""))}\n`),
+    });
+  addAnalyze(program);
+  addPrecalc(program);
+  return program;
+}
+
+/** Runs the command line, and returns the exit code: 1 for bad input or data, 2 for bad usage. */
+export async function main(argv: readonly string[]): Promise<number> {
+  // A reader such as `head` may close the pipe before the output ends.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+  try {
+    await createProgram().parseAsync(argv);
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    // Anything else is a fault in gp, and its stack is what a bug report needs.
+    if (!(error instanceof GpError)) throw error;
+    process.stderr.write(`gp: ${oneLine(error.message)}\n`);
+    return 1;
+  }
+}

@@ -1,0 +1,32 @@
+/** Progress and warnings, which go to standard error. */
+import type { Progress } from "@gp/core";
+import { oneLine } from "./text.js";
+
+const CLEAR_LINE = "\r\u001b[K";
+
+/** Shows the progress of work that lasts: on one line at a terminal, and now and then in a log. */
+export async function withProgress<T>(
+  work: (onProgress: (progress: Progress) => void) => Promise<T>,
+  stream: Pick<NodeJS.WriteStream, "write" | "isTTY" | "columns"> = process.stderr,
+): Promise<T> {
+  const [quietMs, intervalMs] = stream.isTTY ? [300, 100] : [1000, 2000];
+  let nextAt = performance.now() + quietMs;
+  let hasShown = false;
+  try {
+    return await work(({ done, total, label }) => {
+      if (performance.now() < nextAt || done >= total) return;
+      nextAt = performance.now() + intervalMs;
+      hasShown = true;
+      const line = `${String(Math.floor((done / total) * 100)).padStart(3)}% ${oneLine(label)}`;
+      stream.write(
+        stream.isTTY ? CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1) : `${line}\n`,
+      );
+    });
+  } finally {
+    if (hasShown && stream.isTTY) stream.write(CLEAR_LINE);
+  }
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of new Set(warnings)) process.stderr.write(`warning: ${oneLine(warning)}\n`);
+}

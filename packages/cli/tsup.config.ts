@@ -1,0 +1,10 @@
+import { defineConfig } from "tsup";
+
+export default defineConfig({
+  entry: ["src/main.ts"],
+  format: "esm",
+  target: "node20",
+  removeNodeProtocol: false,
+  sourcemap: true,
+  clean: true,
+});
