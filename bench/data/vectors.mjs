@@ -1,0 +1,80 @@
+import { hash, island } from "./noise.mjs";
+
+const feature = (rings, properties = {}) => ({
+  type: "Feature",
+  properties,
+  geometry: { type: "Polygon", coordinates: rings },
+});
+const collection = (features) => ({ type: "FeatureCollection", features });
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+/** 10,404 stair-stepped polygons that share their edges. */
+function stairZones() {
+  const [cells, steps, unit] = [102, 12, 0.002];
+  const position = (x, y) => [
+    Number((-29.5 + x * unit).toFixed(6)),
+    Number((37 + y * unit).toFixed(6)),
+  ];
+  // Near the corners an edge stays straight, so that neighbouring edges cannot cross.
+  const offsetOf = (seed, step) =>
+    step < 3 || step > steps - 4 ? 0 : Math.floor(hash(seed, step) * 5) - 2;
+  const edge = (column, row, isUpright) =>
+    times(steps, (step) => step).flatMap((step) => {
+      const offset = offsetOf((column * 128 + row) * 2 + isUpright, step);
+      return [step, step + 1].map((along) =>
+        isUpright
+          ? position(column * steps + offset, row * steps + along)
+          : position(column * steps + along, row * steps + offset),
+      );
+    });
+  return times(cells * cells, (i) => {
+    const [column, row] = [i % cells, Math.floor(i / cells)];
+    const walk = [
+      ...edge(column, row, 0),
+      ...edge(column + 1, row, 1),
+      ...edge(column, row + 1, 0).reverse(),
+      ...edge(column, row, 1).reverse(),
+    ];
+    const ring = walk.filter((point, at) => at === 0 || String(point) !== String(walk[at - 1]));
+    return feature([ring], {
+      intensity: ["low", "medium", "high", "very high"][Math.floor(hash(i, 1) * 4)],
+    });
+  });
+}
+
+/** One ring of 148,000 vertices, and 5,286 islands along it. */
+function coast() {
+  const islands = times(5286, (i) => {
+    const [angle, distance] = [hash(i, 2) * 2 * Math.PI, 0.95 + hash(i, 3) * 0.25];
+    const centre = [10 + 4 * distance * Math.cos(angle), 62 + 3 * distance * Math.sin(angle)];
+    const size = 0.002 + hash(i, 4) ** 4 * 0.03;
+    return feature([island(i, centre, [size * 2, size], 8 + Math.floor(hash(i, 5) * 34))]);
+  });
+  return [feature([island(7, [10, 62], [4, 3], 148_000)]), ...islands];
+}
+
+export function seededVectors() {
+  return { "azores-fishing-zones": collection(stairZones()), "norway-land": collection(coast()) };
+}
+
+export function seededSketches() {
+  const members = times(16, (i) => {
+    const centre = [
+      -29.3 + (i % 4) * 0.55 + hash(i, 6) * 0.3,
+      37.2 + Math.floor(i / 4) * 0.55 + hash(i, 7) * 0.3,
+    ];
+    const size = 0.04 + hash(i, 8) * 0.14;
+    return feature([island(100 + i, centre, [size, size], 1530)], {
+      id: String(i),
+      name: `Area ${i + 1}`,
+    });
+  });
+  return {
+    "azores-network": collection(members),
+    "azores-offshore": feature([
+      island(1, [-28, 38.3], [5.6, 3.6], 7, 0.1),
+      island(2, [-28.3, 38.5], [0.9, 0.6], 4).reverse(),
+    ]),
+    "norway-coast": feature([island(3, [7.5, 62], [3.4, 3.4], 6, 0.1)]),
+  };
+}

@@ -1,0 +1,14 @@
+// Runs one side of one job, and prints its time, its peak memory and its answer.
+import { JOBS } from "./jobs/index.mjs";
+
+const [id, side, folder] = process.argv.slice(2);
+const { timed, answer = (result) => result } = await JOBS.find((job) => job.id === id)[side](
+  folder,
+);
+const start = performance.now();
+const result = await timed();
+const ms = performance.now() - start;
+const megabytes = process.resourceUsage().maxRSS / 1024;
+console.log(JSON.stringify({ ms, megabytes, answer: await answer(result) }));
+// geoblaze leaves connections open.
+process.exit(0);
