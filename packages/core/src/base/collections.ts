@@ -37,7 +37,7 @@ export interface Buckets {
 }
 
 /** Sorts the indices below `count` by `groupOf[index]`, in linear time. */
-export function bucketBy(groupOf: ArrayLike<number>, count: number, groups: number): Buckets {
+export function bucketBy(groupOf: Int32Array, count: number, groups: number): Buckets {
   const starts = new Int32Array(groups + 2);
   for (let i = 0; i < count; i++) starts[groupOf[i] + 2]++;
   for (let group = 2; group < starts.length; group++) starts[group] += starts[group - 1];

@@ -45,15 +45,16 @@ function badPosition(position: unknown): GpError {
 
 function readPositions(value: unknown): number[] {
   const positions = listOf(value, "a list of positions") as (Position | undefined)[];
-  const xy: number[] = [];
-  for (let i = 0; i < positions.length; i++) {
+  const xy = new Array<number>(positions.length * 2).fill(Number.NaN);
+ for (let i = 0; i < positions.length; i++) {
     const x = positions[i]?.[0];
     const y = positions[i]?.[1];
     const isNumeric = typeof x === "number" && typeof y === "number";
     if (!(isNumeric && Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE)) {
       throw badPosition(positions[i]);
     }
-    xy.push(x, y > 90 ? 90 : Math.max(y, -90));
+    xy[i * 2] = x;
+    xy[i * 2 + 1] = Math.max(-90, Math.min(90, y));
   }
   return xy;
 }
@@ -65,8 +66,9 @@ function readRing(value: unknown): Path[] {
 }
 
 function addPolygon(figure: Figure, coordinates: unknown): void {
-  const [shells = [], ...holes] = listOf(coordinates, "a list of rings").map(readRing);
-  for (const shell of shells) figure.polygons.push([shell, ...holes.flat()]);
+  const rings = listOf(coordinates, "a list of rings");
+ const holes = rings.length > 1 ? rings.slice(1).flatMap(readRing) : [];
+ for (const shell of readRing(rings[0] ?? [])) figure.polygons.push([shell, ...holes]);
 }
 
 function addLine(figure: Figure, coordinates: unknown): void {

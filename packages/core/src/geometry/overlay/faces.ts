@@ -33,15 +33,15 @@ function edgeToTheWest(
   const { minX, maxX } = indexes[0].tree;
   let nearest = NONE;
   const consider = (segment: number): void => {
-    let half = graph.halfOfSegment[segment];
-    if (y[origin[half]] > y[origin[half ^ 1]]) half ^= 1;
-    if (y[origin[half]] > level || y[origin[half ^ 1]] <= level) return;
+    const startsAbove = segments.ends[segment * 4 + 1] > level;
+    if (startsAbove === segments.ends[segment * 4 + 3] > level) return;
+    const half = graph.halfOfSegment[segment] ^ (startsAbove ? 1 : 0);
     if (turn(graph, origin[half], origin[half ^ 1], vertex) >= 0) return;
     if (nearest === NONE || liesEastOf(graph, half, nearest)) nearest = half;
   };
   // Look further and further, so that the cost follows the distance to the edge.
   let searched = x[vertex];
-  for (let reach = (maxX - minX) / 256 + 1; searched > minX; reach *= 3) {
+  for (let reach = (maxX - minX) / Math.sqrt(segments.count / 64) + 1; searched > minX; reach *= 3) {
     visitNear(segments, indexes, [searched - reach, level, searched, level], consider);
     searched -= reach;
     if (nearest === NONE) continue;

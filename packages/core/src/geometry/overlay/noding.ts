@@ -27,7 +27,9 @@ function clampBetween(value: number, a: number, b: number): number {
 class Round {
   private readonly ends: Float64Array;
   private readonly ring: Int32Array;
-  private readonly cuts: Cut[] = [];
+  readonly cuts: Cut[] = [];
+/** How often an end of one segment was found to be an end of another. */
+ sharedEnds = 0;
   private readonly crossings: [number, number][] = [];
 
   constructor(
@@ -38,13 +40,12 @@ class Round {
     this.ring = segments.ring;
   }
 
-  run(): void {
+  findCuts(): void {
     const newest = this.indexes[this.indexes.length - 1];
     for (let chunk = 0; chunk < newest.starts.length - 1; chunk++) {
       for (const index of this.indexes) this.compareChunk(newest, chunk, index);
     }
-    this.attractToCrossings();
-    this.applyCuts();
+    
   }
 
   private compareChunk(newest: ChunkIndex, chunk: number, index: ChunkIndex): void {
@@ -123,9 +124,10 @@ class Round {
   private cutAtEnd(segment: number, end: number): void {
     const { ends } = this;
     const at = segment * 4;
-    if (ends[end] === ends[at] && ends[end + 1] === ends[at + 1]) return;
-    if (ends[end] === ends[at + 2] && ends[end + 1] === ends[at + 3]) return;
-    this.cutWithinBox(segment, ends[end], ends[end + 1]);
+    const isShared =
+ (ends[end] === ends[at] && ends[end + 1] === ends[at + 1]) || (ends[end] === ends[at + 2] && ends[end + 1] === ends[at + 3]);
+ if (isShared) this.sharedEnds++;
+ else this.cutWithinBox(segment, ends[end], ends[end + 1]);
   }
 
   private cutWithinBox(segment: number, x: number, y: number): void {
@@ -140,7 +142,7 @@ class Round {
   }
 
   /** Bends every segment near a crossing in the same round, so that none is crossed anew. */
-  private attractToCrossings(): void {
+  attractToCrossings(): void {
     const { ends } = this;
     this.crossings.sort((p, q) => p[0] - q[0] || p[1] - q[1]);
     this.crossings.forEach(([x, y], i, all) => {
@@ -155,7 +157,7 @@ class Round {
     });
   }
 
-  private applyCuts(): void {
+  applyCuts(): void {
     const { segments, ends, cuts } = this;
     cuts.sort((p, q) => p.segment - q.segment || p.along - q.along || p.x - q.x);
     for (let i = 0; i < cuts.length; ) {
@@ -179,7 +181,18 @@ export function nodeSegments(segments: Segments): ChunkIndex[] {
   for (let done = 0; done < segments.count; ) {
     indexes.push(new ChunkIndex(segments, done, segments.count));
     done = segments.count;
-    new Round(segments, indexes).run();
+    const round = new Round(segments, indexes);
+round.findCuts();
+round.attractToCrossings();
+round.applyCuts();
   }
   return indexes;
+}
+
+/** True if each segment meets only the one before it and the one after it in its ring. */
+export function ringsAreApart(segments: Segments): boolean {
+  const round = new Round(segments, [new ChunkIndex(segments, 0, segments.count)]);
+  round.findCuts();
+  // Each joint of a ring is seen from both of its segments.
+  return round.cuts.length === 0 && round.sharedEnds === segments.count * 2;
 }

@@ -3,6 +3,7 @@ import { type Box, padBox } from "../box.js";
 import { boxOfShape, type Region, type Shape } from "../shape.js";
 import { cutShape } from "../window.js";
 import { Arrangement } from "./arrangement.js";
+import { asSimpleRegion } from "./simple.js";
 
 /** Keeps the cuts that a window makes clear of the shape that it frames. */
 const WINDOW_MARGIN_DEGREES = 1e-6;
@@ -14,7 +15,8 @@ export function windowAround(shape: Shape): Box {
 
 /** The valid region that a shape stands for: the union of its repaired parts. */
 export function dissolve(shape: Shape): Region {
-  return new Arrangement([shape]).region((cover) => cover.has(0));
+  const simple = shape.length === 1 ? asSimpleRegion(shape[0]) : undefined;
+return simple ?? new Arrangement([shape]).region((cover) => cover.has(0));
 }
 
 export function intersectShapes(shapes: readonly Shape[]): Region {

@@ -5,6 +5,7 @@ import type { WorkOptions } from "../../base/work.js";
 import type { Zone } from "../../geometry/zone.js";
 import { cellAreasOf } from "../cell-area.js";
 import { COVERAGES, type Coverage } from "../coverage/rasterize.js";
+import type { Runs } from "../coverage/runs.js";
 import { ZoneCellsByGrid } from "../coverage/zone-cells.js";
 import type { Raster } from "../raster.js";
 import { quantileOf, quantilesByScanning } from "./quantiles.js";
@@ -82,18 +83,22 @@ function newTally(needs: Set<Need>, limits: Partial<Limits> | undefined): Tally 
 }
 
 /** Quantiles of one zone and band of a finished scan, whose table of values overflowed. */
-async function rescanForQuantiles(
-  scan: Scan,
-  zone: number,
-  b: number,
-  quantiles: readonly number[],
-): Promise<number[]> {
-  const alone = { ...scan, areas: undefined, bands: [scan.bands[b]], zones: [scan.zones[zone]] };
+async function rescanForQuantiles(scan: Scan, pieces: readonly Runs[], b: number, quantiles: readonly number[]): Promise<number[]> {
+  const rescan = (tally: Tally): Promise<void> =>
+    scanBlocks({ ...scan, areas: undefined, bands: [scan.bands[b]], zones: pieces, tallies: pieces.map(() => [tally]) });
   const totals = new Tally(true);
-  await scanBlocks({ ...alone, tallies: [[totals]] });
-  return quantilesByScanning(quantiles, totals, (sink) =>
-    scanBlocks({ ...alone, tallies: [[new Tally(false, sink)]] }),
-  );
+  await rescan(totals);
+  return quantilesByScanning(quantiles, totals, (sink) => rescan(new Tally(false, sink)));
+}
+
+function combine(tallies: readonly Tally[], makeTally: () => Tally): Tally {
+  if (tallies.length === 1) return tallies[0];
+  const whole = makeTally();
+  for (const tally of tallies) {
+    whole.merge(tally);
+    (whole.sink as ValueTable | undefined)?.merge(tally.sink as ValueTable);
+  }
+  return whole;
 }
 
 /** The result holds, for each zone, one entry for each band. No zone means the whole raster. */
@@ -119,11 +124,10 @@ export async function measureZones(
     ? await alignWeights(source, measurement)
     : { raster: source, weights: undefined, cellShare: 1 };
   const cells = await byGrid.on(raster);
-  const scan: Scan = {
-    raster,
-    bands,
-    zones: zones.map((zone) => cells.of(zone)),
-    tallies: zones.map(() => bands.map(() => newTally(needs, measurement.limits))),
+  const piecesOfZone = zones.map((zone) => cells.of(zone));
+  const makeTally = (): Tally => newTally(needs, measurement.limits);
+  const tallies = new Map([...new Set(piecesOfZone.flat())].map((piece) => [piece, bands.map(makeTally)]));
+  const scan: Scan = { raster, bands, zones: [...tallies.keys()], tallies: [...tallies.values()],
     areas: needs.has("area") ? cellAreasOf(raster, await raster.projection()) : undefined,
     filter,
     weights,
@@ -134,14 +138,15 @@ export async function measureZones(
 
   const ranks = [0.5, ...(stats.includes("quantiles") ? quantiles : [])];
   const finish = async (zone: number, b: number): Promise<Partial<ZonalStats>> => {
-    const tally = scan.tallies[zone][b];
+    const pieces = piecesOfZone[zone];
+ const tally = combine(pieces.map((piece) => (tallies.get(piece) as Tally[])[b]), makeTally);
     const table = tally.sink as ValueTable;
     let sorted: Distribution | undefined;
     const distribution = (): Distribution => (sorted ??= table.distribution());
     let ranked: (number | null)[] = ranks.map(() => null);
     if (needs.has("ranks") && tally.weight > 0) {
       ranked = table.hasOverflowed
-        ? await rescanForQuantiles(scan, zone, b, ranks)
+        ? await rescanForQuantiles(scan, pieces, b, ranks)
         : ranks.map((rank) => quantileOf(distribution(), rank));
     }
     const outside = (): number => cells.outside(zones[zone]);

@@ -14,7 +14,7 @@ const FIELDS = 3;
 
 /** Adds up weight and area for each distinct value, in an open hash table of typed arrays. */
 export class ValueTable implements ValueSink {
-  /** True once there were too many values, after which the table is empty and ignores more. */
+  /** True once there were too many values, after which the table is incomplete and ignores more. */
   hasOverflowed = false;
   /** Value, weight and area for each slot. A free slot's value is NaN. */
   private slots = new Float64Array(16 * FIELDS).fill(Number.NaN);
@@ -40,6 +40,11 @@ export class ValueTable implements ValueSink {
     slots[at + 1] = weight;
     slots[at + 2] = area;
     if (++this.size * FIELDS * 3 > slots.length * 2) this.grow();
+  }
+
+  merge(other: ValueTable): void {
+    this.hasOverflowed ||= other.hasOverflowed;
+    this.addSlots(other.slots);
   }
 
   distribution(): Distribution {
@@ -71,8 +76,14 @@ export class ValueTable implements ValueSink {
     this.slots = new Float64Array(this.hasOverflowed ? 0 : old.length * 2).fill(Number.NaN);
     this.shift--;
     this.size = 0;
-    for (let at = 0; at < old.length; at += FIELDS) {
-      if (!Number.isNaN(old[at])) this.add(old[at], old[at + 1], old[at + 2]);
+    this.addSlots(old);
+  }
+
+  private addSlots(slots: Float64Array): void {
+    // Adding in the order of the slots would crowd a smaller table, so this steps through them.
+    for (let i = 0, count = slots.length / FIELDS; i < count; i++) {
+      const at = (Math.imul(i, 0x9e3779b1) & (count - 1)) * FIELDS;
+      if (!Number.isNaN(slots[at])) this.add(slots[at], slots[at + 1], slots[at + 2]);
     }
   }
 }
