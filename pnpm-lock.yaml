@@ -77,9 +77,6 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       flatbuffers:
         specifier: 25.9.23
         version: 25.9.23
@@ -4466,7 +4463,8 @@ snapshots:
     optionalDependencies:
       picomatch: 4.0.7
 
-  fflate@0.8.4: {}
+  fflate@0.8.4:
+    optional: true
 
   figgy-pudding@3.5.2: {}
 

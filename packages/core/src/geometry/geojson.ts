@@ -46,7 +46,7 @@ function badPosition(position: unknown): GpError {
 function readPositions(value: unknown): number[] {
   const positions = listOf(value, "a list of positions") as (Position | undefined)[];
   const xy = new Array<number>(positions.length * 2).fill(Number.NaN);
- for (let i = 0; i < positions.length; i++) {
+  for (let i = 0; i < positions.length; i++) {
     const x = positions[i]?.[0];
     const y = positions[i]?.[1];
     const isNumeric = typeof x === "number" && typeof y === "number";
@@ -67,8 +67,8 @@ function readRing(value: unknown): Path[] {
 
 function addPolygon(figure: Figure, coordinates: unknown): void {
   const rings = listOf(coordinates, "a list of rings");
- const holes = rings.length > 1 ? rings.slice(1).flatMap(readRing) : [];
- for (const shell of readRing(rings[0] ?? [])) figure.polygons.push([shell, ...holes]);
+  const holes = rings.length > 1 ? rings.slice(1).flatMap(readRing) : [];
+  for (const shell of readRing(rings[0] ?? [])) figure.polygons.push([shell, ...holes]);
 }
 
 function addLine(figure: Figure, coordinates: unknown): void {

@@ -1,7 +1,7 @@
 /** Measures the quantities of a datasource in some zones, reading the datasource once. */
 import { getOrCreate } from "../base/collections.js";
 import { show, withContext } from "../base/errors.js";
-import type { WorkOptions } from "../base/work.js";
+import type { Progress, WorkOptions } from "../base/work.js";
 import { type Box, enclose } from "../geometry/box.js";
 import { type Earth, ellipsoidOf } from "../geometry/earth.js";
 import { boxOfShape } from "../geometry/shape.js";
@@ -174,12 +174,13 @@ export async function measureQuantities(
   }
 }
 
-/** The run for step `index` of `total`, whose own progress is reported as a part of that step. */
+/** The run for step `index` of `total`. Its own progress, which may restart, fills that step. */
 export function stepOf(run: Run, index: number, total: number, label: string): Run {
-  run.onProgress?.({ done: index, total, label });
-  return {
-    ...run,
-    onProgress: (step) =>
-      run.onProgress?.({ done: index + step.done / step.total / 2, total, label }),
+  let done = index;
+  run.onProgress?.({ done, total, label });
+  const onProgress = (step: Progress): void => {
+    done = Math.max(done, index + (0.9 * step.done) / step.total);
+    run.onProgress?.({ done, total, label });
   };
+  return { ...run, onProgress };
 }

@@ -16,6 +16,20 @@ export interface ReadOptions {
   limits?: Partial<Limits>;
 }
 
+/** A grid in metres that is labelled as degrees would otherwise give zeros for every zone. */
+function checkPlace(raster: Raster, projection: Projection): Projection {
+  const [minX, minY, maxX, maxY] = raster.bbox;
+  const { period = Infinity } = projection;
+  // Cells that are centred on a pole overhang it.
+  const maxLatitude = period === 360 ? 91 + Math.abs(raster.transform[5]) / 2 : Infinity;
+  if (Math.max(-minX, maxX) <= 2 * period && Math.max(-minY, maxY) <= maxLatitude)
+    return projection;
+  throw new GpError(
+    "UNKNOWN_CRS",
+    `${raster.name} lies at ${show(raster.bbox)}, which is not on the Earth in ${show(raster.crs)}. Give its true coordinate system as the crs option.`,
+  );
+}
+
 /** A georeferenced grid of cells, from `openRaster` or `rasterFromArray`. It needs no closing. */
 export class Raster implements Grid {
   /** The file's path or URL, for messages. */
@@ -76,7 +90,7 @@ export class Raster implements Grid {
 
   /** @internal */
   projection(): Promise<Projection> {
-    this.#projection ??= resolveCrs(this.crs, this.name);
+    this.#projection ??= resolveCrs(this.crs, this.name).then((found) => checkPlace(this, found));
     return this.#projection;
   }
 

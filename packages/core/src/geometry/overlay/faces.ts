@@ -41,7 +41,11 @@ function edgeToTheWest(
   };
   // Look further and further, so that the cost follows the distance to the edge.
   let searched = x[vertex];
-  for (let reach = (maxX - minX) / Math.sqrt(segments.count / 64) + 1; searched > minX; reach *= 3) {
+  for (
+    let reach = (maxX - minX) / Math.sqrt(segments.count / 64) + 1;
+    searched > minX;
+    reach *= 3
+  ) {
     visitNear(segments, indexes, [searched - reach, level, searched, level], consider);
     searched -= reach;
     if (nearest === NONE) continue;

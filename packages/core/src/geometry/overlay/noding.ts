@@ -28,8 +28,8 @@ class Round {
   private readonly ends: Float64Array;
   private readonly ring: Int32Array;
   readonly cuts: Cut[] = [];
-/** How often an end of one segment was found to be an end of another. */
- sharedEnds = 0;
+  /** How often an end of one segment was found to be an end of another. */
+  sharedEnds = 0;
   private readonly crossings: [number, number][] = [];
 
   constructor(
@@ -45,7 +45,6 @@ class Round {
     for (let chunk = 0; chunk < newest.starts.length - 1; chunk++) {
       for (const index of this.indexes) this.compareChunk(newest, chunk, index);
     }
-    
   }
 
   private compareChunk(newest: ChunkIndex, chunk: number, index: ChunkIndex): void {
@@ -125,9 +124,10 @@ class Round {
     const { ends } = this;
     const at = segment * 4;
     const isShared =
- (ends[end] === ends[at] && ends[end + 1] === ends[at + 1]) || (ends[end] === ends[at + 2] && ends[end + 1] === ends[at + 3]);
- if (isShared) this.sharedEnds++;
- else this.cutWithinBox(segment, ends[end], ends[end + 1]);
+      (ends[end] === ends[at] && ends[end + 1] === ends[at + 1]) ||
+      (ends[end] === ends[at + 2] && ends[end + 1] === ends[at + 3]);
+    if (isShared) this.sharedEnds++;
+    else this.cutWithinBox(segment, ends[end], ends[end + 1]);
   }
 
   private cutWithinBox(segment: number, x: number, y: number): void {
@@ -182,9 +182,9 @@ export function nodeSegments(segments: Segments): ChunkIndex[] {
     indexes.push(new ChunkIndex(segments, done, segments.count));
     done = segments.count;
     const round = new Round(segments, indexes);
-round.findCuts();
-round.attractToCrossings();
-round.applyCuts();
+    round.findCuts();
+    round.attractToCrossings();
+    round.applyCuts();
   }
   return indexes;
 }

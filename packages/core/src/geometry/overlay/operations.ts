@@ -16,7 +16,7 @@ export function windowAround(shape: Shape): Box {
 /** The valid region that a shape stands for: the union of its repaired parts. */
 export function dissolve(shape: Shape): Region {
   const simple = shape.length === 1 ? asSimpleRegion(shape[0]) : undefined;
-return simple ?? new Arrangement([shape]).region((cover) => cover.has(0));
+  return simple ?? new Arrangement([shape]).region((cover) => cover.has(0));
 }
 
 export function intersectShapes(shapes: readonly Shape[]): Region {

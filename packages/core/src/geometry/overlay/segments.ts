@@ -36,11 +36,12 @@ export class Segments {
 
   /** Adds a ring given in degrees. */
   addRing(xy: readonly number[], ring: number): void {
-    let x1 = Math.round(xy[xy.length - 2] * STEPS_PER_DEGREE);
-    let y1 = Math.round(xy[xy.length - 1] * STEPS_PER_DEGREE);
-    for (let i = 0; i < xy.length; i += 2) {
-      const x2 = Math.round(xy[i] * STEPS_PER_DEGREE);
-      const y2 = Math.round(xy[i + 1] * STEPS_PER_DEGREE);
+    let x1 = Math.round(xy[0] * STEPS_PER_DEGREE);
+    let y1 = Math.round(xy[1] * STEPS_PER_DEGREE);
+    for (let i = 2; i <= xy.length; i += 2) {
+      const at = i === xy.length ? 0 : i;
+      const x2 = Math.round(xy[at] * STEPS_PER_DEGREE);
+      const y2 = Math.round(xy[at + 1] * STEPS_PER_DEGREE);
       this.add(x1, y1, x2, y2, ring);
       x1 = x2;
       y1 = y2;

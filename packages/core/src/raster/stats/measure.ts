@@ -83,9 +83,20 @@ function newTally(needs: Set<Need>, limits: Partial<Limits> | undefined): Tally 
 }
 
 /** Quantiles of one zone and band of a finished scan, whose table of values overflowed. */
-async function rescanForQuantiles(scan: Scan, pieces: readonly Runs[], b: number, quantiles: readonly number[]): Promise<number[]> {
+async function rescanForQuantiles(
+  scan: Scan,
+  pieces: readonly Runs[],
+  b: number,
+  quantiles: readonly number[],
+): Promise<number[]> {
   const rescan = (tally: Tally): Promise<void> =>
-    scanBlocks({ ...scan, areas: undefined, bands: [scan.bands[b]], zones: pieces, tallies: pieces.map(() => [tally]) });
+    scanBlocks({
+      ...scan,
+      areas: undefined,
+      bands: [scan.bands[b]],
+      zones: pieces,
+      tallies: pieces.map(() => [tally]),
+    });
   const totals = new Tally(true);
   await rescan(totals);
   return quantilesByScanning(quantiles, totals, (sink) => rescan(new Tally(false, sink)));
@@ -126,8 +137,14 @@ export async function measureZones(
   const cells = await byGrid.on(raster);
   const piecesOfZone = zones.map((zone) => cells.of(zone));
   const makeTally = (): Tally => newTally(needs, measurement.limits);
-  const tallies = new Map([...new Set(piecesOfZone.flat())].map((piece) => [piece, bands.map(makeTally)]));
-  const scan: Scan = { raster, bands, zones: [...tallies.keys()], tallies: [...tallies.values()],
+  const tallies = new Map(
+    [...new Set(piecesOfZone.flat())].map((piece) => [piece, bands.map(makeTally)]),
+  );
+  const scan: Scan = {
+    raster,
+    bands,
+    zones: [...tallies.keys()],
+    tallies: [...tallies.values()],
     areas: needs.has("area") ? cellAreasOf(raster, await raster.projection()) : undefined,
     filter,
     weights,
@@ -139,7 +156,10 @@ export async function measureZones(
   const ranks = [0.5, ...(stats.includes("quantiles") ? quantiles : [])];
   const finish = async (zone: number, b: number): Promise<Partial<ZonalStats>> => {
     const pieces = piecesOfZone[zone];
- const tally = combine(pieces.map((piece) => (tallies.get(piece) as Tally[])[b]), makeTally);
+    const tally = combine(
+      pieces.map((piece) => (tallies.get(piece) as Tally[])[b]),
+      makeTally,
+    );
     const table = tally.sink as ValueTable;
     let sorted: Distribution | undefined;
     const distribution = (): Distribution => (sorted ??= table.distribution());

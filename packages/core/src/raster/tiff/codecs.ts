@@ -5,7 +5,7 @@ import { type Image, JPEG, UNCOMPRESSED, unsupported } from "./image.js";
 import { decodeLzw } from "./lzw.js";
 
 /** Undoes zlib compression, giving at most `maxLength` bytes. */
-export type Inflate = (input: Uint8Array, maxLength: number) => Uint8Array;
+export type Inflate = (input: Uint8Array, maxLength: number) => Uint8Array | Promise<Uint8Array>;
 
 /** What a block held. */
 export interface Decompressed {
@@ -77,24 +77,31 @@ function ownBuffer(bytes: Uint8Array): ArrayBuffer {
   return new Uint8Array(bytes).buffer;
 }
 
-async function portableInflate(): Promise<Inflate> {
-  const { unzlibSync } = await import("fflate");
-  return (input, maxLength) => unzlibSync(input, { out: new Uint8Array(maxLength) });
+/** Every runtime has this, and unlike the small libraries it checks the data's checksum. */
+async function inflateByStream(input: Uint8Array, maxLength: number): Promise<Uint8Array> {
+  const reader = new Blob([ownBuffer(input)])
+    .stream()
+    .pipeThrough(new DecompressionStream("deflate"))
+    .getReader();
+  const output = new Uint8Array(maxLength);
+  let written = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    if (written + next.value.length > maxLength) throw new Error("it holds too many cells");
+    output.set(next.value, written);
+    written += next.value.length;
+  }
+  return output.subarray(0, written);
 }
 
-async function lercCodec(
-  directory: Directory,
-  image: Image,
-  inflate: Inflate | undefined,
-): Promise<Codec> {
+async function lercCodec(directory: Directory, image: Image, inflate: Inflate): Promise<Codec> {
   const { default: Lerc } = await import("lerc");
   const [, wrapping = 0] = await directory.numbers("lercParameters");
-  const unzlib = wrapping === 1 ? (inflate ?? (await portableInflate())) : undefined;
+
   const unzstd = wrapping === 2 ? (await import("fzstd")).decompress : undefined;
   // A LERC blob can be a little larger than the cells that it holds.
   const maxLength = image.rowBytes * image.blockHeight * 2 + 1024;
-  return (input) => {
-    const blob = unzlib?.(input, maxLength) ?? unzstd?.(input) ?? input;
+  return async (input) => {
+    const blob = wrapping === 1 ? await inflate(input, maxLength) : (unzstd?.(input) ?? input);
     const { pixels, mask } = Lerc.decode(ownBuffer(blob), { returnPixelInterleavedDims: true });
     if (pixels.length !== 1) throw new Error("a LERC block holds separate bands");
     return { samples: pixels[0], mask };
@@ -142,7 +149,7 @@ export async function loadCodec(
   directory: Directory,
   image: Image,
   source: ByteSource,
-  inflate?: Inflate,
+  inflate: Inflate = inflateByStream,
 ): Promise<Codec> {
   switch (image.compression) {
     case UNCOMPRESSED:
@@ -152,10 +159,8 @@ export async function loadCodec(
     case PACKBITS:
       return writingInto(decodePackBits);
     case DEFLATE:
-    case OLD_DEFLATE: {
-      const unzlib = inflate ?? (await portableInflate());
-      return (input) => ({ bytes: unzlib(input, image.rowBytes * image.blockHeight) });
-    }
+    case OLD_DEFLATE:
+      return async (input) => ({ bytes: await inflate(input, image.rowBytes * image.blockHeight) });
     case ZSTD: {
       const { decompress } = await import("fzstd");
       return (input) => ({ bytes: decompress(input) });

@@ -1,12 +1,9 @@
-/** Where a GeoTIFF lies: its transform and its coordinate system. */
+/** Where a GeoTIFF lies: its keys and its transform. */
 import { GpError } from "../../base/errors.js";
-import { definitionFromGeoKeys, definitionOfEpsg, type GeoKeys } from "../../geometry/crs/epsg.js";
+import type { GeoKeys } from "../../geometry/crs/epsg.js";
 import { cellToCrs, checkTransform, type GeoTransform } from "../grid.js";
 import type { Directory } from "./directory.js";
 
-const USER_DEFINED = 32767;
-const PROJECTED_MODEL = 1;
-const GEOGRAPHIC_MODEL = 2;
 const PIXEL_IS_POINT = 2;
 
 /** The standard numbers its keys in three runs. Each name here lacks its ending, "GeoKey". */
@@ -76,38 +73,4 @@ export async function readTransform(
   const shift = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? -0.5 : 0;
   const [x, y] = cellToCrs(stored, shift, shift);
   return checkTransform([x, stored[1], stored[2], y, stored[4], stored[5]], name);
-}
-
-function epsgCode(value: GeoKeys[string] | undefined): number | undefined {
-  return typeof value === "number" && value > 0 && value < USER_DEFINED ? value : undefined;
-}
-
-/** The PROJ parameter that ties the file's datum to WGS 84, or "". */
-async function datumShift(keys: GeoKeys): Promise<string> {
-  if (Array.isArray(keys.GeogTOWGS84GeoKey)) return ` +towgs84=${keys.GeogTOWGS84GeoKey.join(",")}`;
-  const code = epsgCode(keys.GeographicTypeGeoKey);
-  const geographic = code && code !== 4326 ? await definitionOfEpsg(code) : undefined;
-  return / \+(towgs84|datum)=\S+/.exec(geographic ?? "")?.[0] ?? "";
-}
-
-/** `EPSG:n`, or for a custom system a PROJ string or WKT. Undefined if the keys do not say. */
-export async function crsOfGeoKeys(keys: GeoKeys): Promise<string | undefined> {
-  const model = keys.GTModelTypeGeoKey;
-  const hasProjection = ["ProjectedCSType", "Projection", "ProjCoordTrans"].some(
-    (key) => `${key}GeoKey` in keys,
-  );
-  const esriText = [keys.PCSCitationGeoKey, keys.GTCitationGeoKey, keys.GeogCitationGeoKey]
-    .map((citation) => /ESRI PE String = (.*\])/s.exec(String(citation))?.[1])
-    .find(Boolean);
-  const isProjected =
-    model === PROJECTED_MODEL || (model !== GEOGRAPHIC_MODEL && (hasProjection || esriText));
-  const code = epsgCode(isProjected ? keys.ProjectedCSTypeGeoKey : keys.GeographicTypeGeoKey);
-  if (code) return `EPSG:${code}`;
-  if (esriText) return esriText;
-  const isDescribed = isProjected
-    ? (epsgCode(keys.ProjectionGeoKey) ?? epsgCode(keys.ProjCoordTransGeoKey))
-    : model === GEOGRAPHIC_MODEL &&
-      (keys.GeogSemiMajorAxisGeoKey ?? epsgCode(keys.GeogGeodeticDatumGeoKey));
-  const definition = isDescribed ? await definitionFromGeoKeys(keys) : undefined;
-  return definition && definition.replace(/ \+towgs84=\S+/, "") + (await datumShift(keys));
 }

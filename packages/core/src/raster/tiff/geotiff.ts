@@ -7,8 +7,9 @@ import { type BlockCache, cachedBlocks, createBlockCache } from "../cached-block
 import { Raster } from "../raster.js";
 import { readBandMeanings, readNoData } from "./bands.js";
 import { type Inflate, loadCodec } from "./codecs.js";
+import { crsOfGeoKeys } from "./crs.js";
 import { type Directory, readDirectories } from "./directory.js";
-import { crsOfGeoKeys, readGeoKeys, readTransform } from "./georeference.js";
+import { readGeoKeys, readTransform } from "./georeference.js";
 import { readImage } from "./image.js";
 import { TiffBlocks } from "./reader.js";
 

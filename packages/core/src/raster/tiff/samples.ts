@@ -118,12 +118,8 @@ export function readSamples(stored: Uint8Array, image: Image): ArrayLike<number>
   const bytes = stored.byteOffset % 8 === 0 ? stored : new Uint8Array(stored);
   if (image.predictor === 3) undoFloatPredictor(bytes, image);
   else {
-    const needsSwap =
-      image.bits === 24
-        ? image.littleEndian
-        : !image.littleEndian && [16, 32, 64].includes(image.bits);
-    // 24-bit samples go on to be unpacked, which wants the most significant byte first.
-    if (needsSwap) swapBytes(bytes, image.bits / 8);
+    if (!image.littleEndian && [16, 24, 32, 64].includes(image.bits))
+      swapBytes(bytes, image.bits / 8);
     if (image.predictor === 2) undoIntegerPredictor(bytes, image);
   }
   return viewSamples(bytes, image);
