@@ -10,10 +10,10 @@ const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 /** 10,404 stair-stepped polygons that share their edges. */
 function stairZones() {
-  const [cells, steps, unit] = [102, 12, 0.002];
+  const [cells, steps] = [102, 12];
   const position = (x, y) => [
-    Number((-29.5 + x * unit).toFixed(6)),
-    Number((37 + y * unit).toFixed(6)),
+    Number((-31.7 + x * 0.006).toFixed(6)),
+    Number((36.4 + y * 0.003).toFixed(6)),
   ];
   // Near the corners an edge stays straight, so that neighbouring edges cannot cross.
   const offsetOf = (seed, step) =>
@@ -60,8 +60,8 @@ export function seededVectors() {
 export function seededSketches() {
   const members = times(16, (i) => {
     const centre = [
-      -29.3 + (i % 4) * 0.55 + hash(i, 6) * 0.3,
-      37.2 + Math.floor(i / 4) * 0.55 + hash(i, 7) * 0.3,
+      -31.3 + (i % 4) * 1.9 + hash(i, 6) * 0.7,
+      36.8 + Math.floor(i / 4) * 0.8 + hash(i, 7) * 0.5,
     ];
     const size = 0.04 + hash(i, 8) * 0.14;
     return feature([island(100 + i, centre, [size, size], 1530)], {

@@ -75,6 +75,18 @@ describe("analyze", () => {
     expectNear(sand.shortfall, boxArea(0, 0, 1.5, 1));
   });
 
+  it("counts a feature once toward an objective, though two levels meet it", async () => {
+    const project = await load((files) => {
+      files["project/metrics.json"][0].type = "countOverlap";
+      files["project/objectives.json"][0].countsToward.Partial = "yes";
+    });
+    expect((await project.analyze(plan)).objectives[0]).toMatchObject({
+      value: 1,
+      share: 1,
+      maybeShare: 0,
+    });
+  });
+
   it("meets a target that is held exactly, and not one missed by a little", async () => {
     const project = await load();
     expect((await project.analyze(strip(0.7, 1.7))).objectives[0].met).toBe(true);

@@ -8,7 +8,7 @@ import { boxOfShape, type Figure, joinRegions, type Path, type Region } from "./
 /** Ground to be measured. */
 export interface Zone {
   /**
-   * Regions that neither overlap nor touch. A collection's zone holds the very regions of those
+   * Regions that do not overlap. A collection's zone holds the very regions of those
    * members that stand apart, so a measurement of one can serve both.
    */
   readonly regions: readonly Region[];
@@ -49,16 +49,22 @@ function clustersOf(regions: readonly Region[]): Region[][] {
   return [...clusters.values()];
 }
 
-export function mergeZones(zones: readonly Zone[]): Zone {
-  if (zones.length === 1) return zones[0];
-  const clusters = clustersOf(zones.flatMap((zone) => zone.regions));
+/** Zones that are known not to overlap, as one. */
+export function joinZones(zones: readonly Zone[]): Zone {
   return {
-    regions: clusters.map((cluster) =>
-      cluster.length === 1 ? cluster[0] : dissolve(cluster.flat()),
-    ),
+    regions: zones.flatMap((zone) => zone.regions),
     lines: zones.flatMap((zone) => zone.lines),
     points: zones.flatMap((zone) => zone.points),
   };
+}
+
+export function mergeZones(zones: readonly Zone[]): Zone {
+  if (zones.length === 1) return zones[0];
+  const joined = joinZones(zones);
+  const regions = clustersOf(joined.regions).map((cluster) =>
+    cluster.length === 1 ? cluster[0] : dissolve(cluster.flat()),
+  );
+  return { ...joined, regions };
 }
 
 /** Keeps the lines and points that lie in the region. */

@@ -15,7 +15,7 @@ import type {
   SketchSummary,
 } from "./analysis.js";
 import { CONFIG_FILES, type ProjectConfig } from "./config.js";
-import { levelOf, type Protection, protectionOf, zonesByLevel } from "./levels.js";
+import { countingZones, levelOf, type Protection, protectionOf, zonesByLevel } from "./levels.js";
 import { measureQuantities, type Run, stepOf } from "./measure.js";
 import { judge, objectivesOf, shareOf } from "./objectives.js";
 import { type MeasuredClass, measuredClasses, type Quantity } from "./quantity.js";
@@ -188,7 +188,17 @@ export async function analyze(
   const levels = zonesByLevel(plan.members, plan.whole.zone, protection);
   warnAboutPlan(config, run, plan, boundary, protection);
   if (!options.metricIds) warnAboutProject(config, run);
-  const parts = new Set([...plan.members.map(({ zone }) => zone), ...levels.values()]);
+  const zoneCounting = countingZones(levels, plan.whole.zone);
+  const parts = new Set([
+    ...plan.members.map(({ zone }) => zone),
+    ...levels.values(),
+    ...objectives
+      .flat()
+      .flatMap((objective) => [
+        zoneCounting(objective, ["yes"]),
+        zoneCounting(objective, ["yes", "maybe"]),
+      ]),
+  ]);
   const zones = [...[...parts].filter((zone) => zone !== plan.whole.zone), plan.whole.zone];
   const positions = new Map(zones.map((zone, i) => [zone, i]));
 
@@ -231,8 +241,9 @@ export async function analyze(
     ),
     objectives: classes.flatMap((measured, i) => {
       const { of, total } = findingOf(measured);
-      const byLevel = new Map([...levels].map(([level, zone]) => [level, of(zone)]));
-      return objectives[i].map((objective) => judge(objective, measured, byLevel, total));
+      return objectives[i].map((objective) =>
+        judge(objective, measured, (answers) => of(zoneCounting(objective, answers)), total),
+      );
     }),
     sketch: summarize(plan, levels, protection, run),
     geography: {

@@ -1,6 +1,6 @@
 /** Protection levels: which one a sketch has, and which wins where sketches overlap. */
-import { sum } from "../base/collections.js";
-import { mergeZones, subtractZone, type Zone } from "../geometry/zone.js";
+import { getOrCreate, sum } from "../base/collections.js";
+import { joinZones, mergeZones, subtractZone, type Zone } from "../geometry/zone.js";
 import { readAttribute } from "../sketch/attributes.js";
 import type { Subject } from "../sketch/plan.js";
 import type { ProjectConfig } from "./config.js";
@@ -73,4 +73,21 @@ export function zonesByLevel(
     higher.push(zone);
   }
   return zones;
+}
+
+/** Gives the ground that counts toward an objective, as one zone, so that a feature counts once. */
+export function countingZones(
+  levels: ReadonlyMap<string, Zone>,
+  whole: Zone,
+): (objective: Objective, answers: readonly ObjectiveAnswer[]) => Zone {
+  const zones = new Map<string, Zone>();
+  return (objective, answers) => {
+    const counting = [...levels].filter(([level]) =>
+      answers.includes(answerFor(objective, level) ?? "no"),
+    );
+    if (counting.length === levels.size) return whole;
+    return getOrCreate(zones, JSON.stringify(counting.map(([level]) => level)), () =>
+      counting.length === 1 ? counting[0][1] : joinZones(counting.map(([, zone]) => zone)),
+    );
+  };
 }

@@ -1,6 +1,6 @@
 import { show, withContext } from "../base/errors.js";
 import { CONFIG_FILES, type ProjectConfig } from "./config.js";
-import { answerFor } from "./levels.js";
+
 import type { MeasuredClass } from "./quantity.js";
 import type { Objective, ObjectiveAnswer } from "./schemas.js";
 
@@ -49,22 +49,17 @@ export function shareOf(value: number, total: number): number {
   return total === 0 || value === 0 ? 0 : value / total;
 }
 
-/** `byLevel` is the amount held at each protection level. */
+/** `amountAt` gives what the plan holds at the levels that count with any of the given answers. */
 export function judge(
   objective: Objective,
   { group, dataClass }: MeasuredClass,
-  byLevel: ReadonlyMap<string, number>,
+  amountAt: (answers: readonly ObjectiveAnswer[]) => number,
   total: number,
 ): ObjectiveResult {
   const { objectiveId, shortDesc, target } = objective;
-  const held = (answer: ObjectiveAnswer): number =>
-    [...byLevel].reduce(
-      (amount, [level, value]) => amount + (answerFor(objective, level) === answer ? value : 0),
-      0,
-    );
-  const value = held("yes");
+  const value = amountAt(["yes"]);
   const share = shareOf(value, total);
-  const maybeShare = shareOf(held("maybe"), total);
+  const maybeShare = shareOf(amountAt(["yes", "maybe"]) - value, total);
   const reaches = (fraction: number): boolean => fraction >= target * (1 - ROUNDING);
   const met = reaches(share);
   return {

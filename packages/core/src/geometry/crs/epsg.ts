@@ -13,12 +13,17 @@ export async function definitionFromGeoKeys(keys: GeoKeys): Promise<string | und
   return failed || !proj4.includes("+proj=") ? undefined : proj4.replace(/ \+axis=\w+/, "");
 }
 
+/** Krovak grids whose axes point south and west, which the table gives as east and north. */
+const MISDEFINED = [2065, 5513];
+
 export async function definitionOfEpsg(code: number): Promise<string | undefined> {
-  // This table has datum shifts but is some years old. The other has the newer codes.
+  if (MISDEFINED.includes(code)) return undefined;
   const { default: withShifts } = await import("proj4js-definitions");
   const name = `EPSG:${code}`;
-  return (
-    withShifts.find(([listed]) => listed === name)?.[1] ||
-    (await definitionFromGeoKeys({ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: code }))
-  );
+  const listed = withShifts.find(([candidate]) => candidate === name)?.[1];
+  if (listed) return listed;
+  // That table is some years old. This one has newer codes but no datum shifts, so it serves only
+  // for modern datums, which lie close to WGS 84.
+  const newer = await definitionFromGeoKeys({ GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: code });
+  return newer?.includes("+a=6378137 ") ? newer : undefined;
 }

@@ -110,7 +110,7 @@ export async function resolveCrs(crs: Crs, owner: string): Promise<Projection> {
   try {
     const code = /^EPSG:(\d+)$/.exec(name)?.[1];
     const definition = code ? await definitionOfEpsg(Number(code)) : name;
-    if (!definition) throw new Error("no such code is known");
+    if (!definition) throw new Error("it has no reliable definition for that code");
     return await fromDefinition(definition);
   } catch (cause) {
     throw new GpError(
