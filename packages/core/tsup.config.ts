@@ -1,7 +1,14 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: { index: "src/index.ts", node: "src/node/index.ts" },
+  entry: {
+    index: "src/index.ts",
+    node: "src/node/index.ts",
+    compat: "src/compat/index.ts",
+    "compat-node": "src/node/compat.ts",
+    geoblaze: "src/geoblaze/index.ts",
+    testing: "src/testing/index.ts",
+  },
   format: "esm",
   target: "es2023",
   // The entries share their code, so that an error from one is a GpError of the other.

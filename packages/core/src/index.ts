@@ -1,9 +1,21 @@
+export type {
+  Feature,
+  FeatureCollection,
+  Geometry,
+  LineString,
+  MultiPolygon,
+  Point,
+  Polygon,
+} from "geojson";
+export type { ValidationCode } from "./base/errors.js";
 export { type ErrorCode, GpError } from "./base/errors.js";
 export type { Limits } from "./base/limits.js";
 export type { Progress, WorkOptions } from "./base/work.js";
 export type { Box } from "./geometry/box.js";
 export type { Crs } from "./geometry/crs/resolve.js";
 export type { Earth } from "./geometry/earth.js";
+export { type BufferOptions, buffer } from "./geometry/geodesic/buffer.js";
+export { type DistanceOptions, distance } from "./geometry/geodesic/distance.js";
 export { boundingBox, type GeoJsonInput } from "./geometry/geojson.js";
 export {
   type AreaOptions,
@@ -15,13 +27,67 @@ export {
 } from "./geometry/polygons.js";
 export type { FileInput, OpenOptions } from "./io/input.js";
 export type { ByteSource } from "./io/source.js";
+export {
+  type PercentEdgeOptions,
+  percentWithEdge,
+  roundDecimal,
+  roundLower,
+  squareMeterToKilometer,
+  squareMeterToMile,
+  type ValueFormatter,
+  valueFormatter,
+} from "./metrics/format.js";
+export {
+  type GroupMetricOptions,
+  overlapAreaGroupMetrics,
+  overlapFeaturesGroupMetrics,
+  overlapRasterGroupMetrics,
+} from "./metrics/group-metrics.js";
+export {
+  firstMatchingMetric,
+  isMetricArray,
+  type MetricDimension,
+  metricsWithSketchId,
+  nestMetrics,
+  sortMetrics,
+  toPercentMetric,
+} from "./metrics/helpers.js";
 export { createMetric, type Metric } from "./metrics/metric.js";
+export { type OverlapAreaOptions, overlapArea } from "./metrics/overlap-area.js";
 export { type OverlapFeaturesOptions, overlapFeatures } from "./metrics/overlap-features.js";
 export { type RasterMetricsOptions, rasterMetrics } from "./metrics/raster-metrics.js";
+export {
+  type DefaultExtraParams,
+  getFirstFromParam,
+  type JSONValue,
+  type ReportResult,
+  type ReportResultBase,
+} from "./metrics/report.js";
+export {
+  flattenByGroupAllClass,
+  flattenBySketchAllClass,
+  type GroupMetricAgg,
+} from "./metrics/tables.js";
+export {
+  type ClipOptions,
+  clipToPolygonFeatures,
+  type FeatureClipOperation,
+} from "./preprocess/clip.js";
+export { type ValidateOptions, validatePolygon } from "./preprocess/drawn.js";
+export { ValidationError } from "./preprocess/validation-error.js";
 export type { Analysis, AnalyzeOptions, ClassSummary, PlanSummary } from "./project/analysis.js";
+export { getMetricGroupObjectiveIds } from "./project/config.js";
 export type { LoadProjectOptions, ProjectFiles } from "./project/data.js";
 export type { ObjectiveResult } from "./project/objectives.js";
 export type { PrecalcResult } from "./project/precalc.js";
+export {
+  clipToLand,
+  clipToOcean,
+  clipToOceanEez,
+  clipToPolygonDatasources,
+  type DatasourceClipOperation,
+  type DatasourceClipOptions,
+} from "./project/preprocessors.js";
 export { loadProject, type PrecalcOptions, type Project } from "./project/project.js";
 export type {
   BasicConfig,
@@ -34,14 +100,26 @@ export type {
   RasterDatasource,
   VectorDatasource,
 } from "./project/schemas.js";
+export { type CalculateOptions, type Calculation, calculateRaster } from "./raster/calculate.js";
 export type { Coverage } from "./raster/coverage/rasterize.js";
 export { type RasterFromArrayOptions, rasterFromArray } from "./raster/from-array.js";
+export type { RasterInput } from "./raster/georaster.js";
 export type { CellWindow, GeoTransform } from "./raster/grid.js";
 export type { Raster } from "./raster/raster.js";
 export type { Stat, ZonalStats } from "./raster/stats/statistics.js";
 export { type OpenRasterOptions, openRaster } from "./raster/tiff/geotiff.js";
+export { type CogOptions, encodeCog } from "./raster/tiff/write-cog.js";
 export { type ZonalStatsOptions, zonalStats } from "./raster/zonal-stats.js";
+export {
+  getUserAttribute,
+  isPolygonFeature,
+  isSketchCollection,
+  toNullSketch,
+  toSketchArray,
+} from "./sketch/helpers.js";
 export type {
+  NullSketch,
+  NullSketchCollection,
   Sketch,
   SketchCollection,
   SketchInput,

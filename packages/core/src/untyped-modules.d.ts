@@ -16,3 +16,10 @@ declare module "lerc" {
   };
   export default Lerc;
 }
+
+declare module "geobuf" {
+  import type { GeoJSON } from "geojson";
+  import type Pbf from "pbf";
+  export function decode(reader: Pbf): GeoJSON;
+  export function encode(geojson: GeoJSON, writer: Pbf): Uint8Array;
+}

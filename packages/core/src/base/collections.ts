@@ -74,3 +74,13 @@ export function sum(values: Iterable<number>): number {
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+/** Items by key. Any text is a safe key, "__proto__" included. */
+export function groupRecords<T>(
+  items: readonly T[],
+  keyOf: (item: T) => unknown,
+): Record<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) getOrCreate(groups, String(keyOf(item)), (): T[] => []).push(item);
+  return Object.fromEntries(groups);
+}

@@ -16,7 +16,18 @@ export type ErrorCode =
   | "UNKNOWN_CRS"
   | "PROJECTION_FAILED"
   | "GRID_MISMATCH"
-  | "LIMIT_EXCEEDED";
+  | "LIMIT_EXCEEDED"
+  | ValidationCode;
+
+/** Why a drawn shape was rejected. */
+export type ValidationCode =
+  | "INVALID_SHAPE"
+  | "NOT_A_POLYGON"
+  | "SELF_CROSSING"
+  | "TOO_SMALL"
+  | "TOO_LARGE"
+  | "OUTSIDE_BOUNDARY"
+  | "NOTHING_LEFT";
 
 /**
  * The error that gp throws. Its message is one line that names the cause and the remedy.

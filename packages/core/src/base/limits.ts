@@ -12,6 +12,8 @@ export interface Limits {
   loadedBytes: number;
   /** Distinct values in a mode, a histogram or a table of category areas. Default 8,000,000. */
   distinctValues: number;
+  /** Nesting of a band expression. Default 64. */
+  nesting: number;
 }
 
 export const MEGABYTE: number = 2 ** 20;
@@ -22,6 +24,7 @@ const DEFAULT_LIMITS: Readonly<Limits> = {
   blockBytes: 512 * MEGABYTE,
   loadedBytes: 2048 * MEGABYTE,
   distinctValues: 8_000_000,
+  nesting: 64,
 };
 
 /** Throws if `amount` passes the limit. `what` completes the sentence "… is {amount}". */

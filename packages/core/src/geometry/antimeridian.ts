@@ -36,7 +36,8 @@ function closeOverPole(xy: readonly number[], gap: number): number[] {
   return [...open, xy[0] + gap, pole, xy[0], pole];
 }
 
-function continuousRing(ring: Path): Path {
+/** A ring in any notation, with longitudes that run on past ±180° where it crosses. */
+export function continuousRing(ring: Path): Path {
   const { xy, gap } = unwrap(ring, true);
   if (gap === 0) return xy === ring.xy ? ring : pathOf(xy);
   // A ring that crosses once by a jump and once by the pair 180, -180 closes only if that pair

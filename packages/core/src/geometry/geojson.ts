@@ -4,7 +4,7 @@ import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
 import { wrapLine, wrapRing } from "./antimeridian.js";
 import { type Box, narrowestBox } from "./box.js";
-import { boxesOfFigure, type Figure, type Path, pathOf, type Region } from "./shape.js";
+import { boxesOfFigure, type Figure, type Path, pathOf, type Region, type Shape } from "./shape.js";
 
 /** A feature whose geometry may be null, as GeoJSON allows. */
 export type AnyFeature = Feature<Geometry | null>;
@@ -59,10 +59,25 @@ function readPositions(value: unknown): number[] {
   return xy;
 }
 
-function readRing(value: unknown): Path[] {
+/** The ring as it is written, or nothing if it has too few vertices to enclose anything. */
+function readRawRing(value: unknown): Path[] {
   const xy = readPositions(value);
   if (xy.length >= 4 && xy[0] === xy[xy.length - 2] && xy[1] === xy[xy.length - 1]) xy.length -= 2;
-  return xy.length < 6 ? [] : wrapRing(pathOf(xy));
+  return xy.length < 6 ? [] : [pathOf(xy)];
+}
+
+function readRing(value: unknown): Path[] {
+  const [ring] = readRawRing(value);
+  return ring ? wrapRing(ring) : [];
+}
+
+/** The rings of each polygon, checked but left in their own longitudes. */
+export function readDrawnPolygons({ type, coordinates }: Polygon | MultiPolygon): Path[][] {
+  const polygons = type === "Polygon" ? [coordinates] : listOf(coordinates, "a list of polygons");
+  return polygons.flatMap((polygon) => {
+    const [shell = [], ...holes] = listOf(polygon, "a list of rings").map(readRawRing);
+    return shell.length === 0 ? [] : [[...shell, ...holes.flat()]];
+  });
 }
 
 function addPolygon(figure: Figure, coordinates: unknown): void {
@@ -115,24 +130,49 @@ export function readFigure(geojson: GeoJsonInput): Figure {
   return figure;
 }
 
-function writeRing({ xy }: Path): Position[] {
-  const ring: Position[] = [[xy[0], xy[1]]];
+function writeRing({ xy }: Path, { xy: shown }: Path): Position[] {
+  const ring: Position[] = [[shown[0], shown[1]]];
   for (let i = 2; i <= xy.length; i += 2) {
-    const [x, y] = [xy[i % xy.length], xy[(i + 1) % xy.length]];
+    const at = i % xy.length;
+    const step = xy[at] - xy[i - 2];
     // A step of more than 180° would be read back as going the other way round.
-    if (Math.abs(x - xy[i - 2]) > 180) ring.push([(x + xy[i - 2]) / 2, (y + xy[i - 1]) / 2]);
-    ring.push([x, y]);
+    if (Math.abs(step) > 180) ring.push([shown[i - 2] + step / 2, (xy[at + 1] + xy[i - 1]) / 2]);
+    ring.push([shown[at], shown[at + 1]]);
   }
   return ring;
 }
 
-/** The region as a GeoJSON geometry, or null if it is empty. */
-export function writeRegion(region: Region): Polygon | MultiPolygon | null {
-  const coordinates = region.map((part) => part.map(writeRing));
-  if (coordinates.length === 0) return null;
+/** `shown` is the same polygons with their longitudes in another notation. */
+export function writeParts(parts: Shape, shown: Shape = parts): Polygon | MultiPolygon {
+  const coordinates = parts.map((part, p) => part.map((ring, r) => writeRing(ring, shown[p][r])));
   return coordinates.length === 1
     ? { type: "Polygon", coordinates: coordinates[0] }
     : { type: "MultiPolygon", coordinates };
+}
+
+/** The simplest geometry that holds all of these, or null if there are none. */
+export function collectGeometry(
+  polygons: Position[][][],
+  lines: Position[][],
+  points: Position[],
+): Geometry | null {
+  const kinds = { Polygon: polygons, LineString: lines, Point: points };
+  const geometries = Object.entries(kinds)
+    .filter(([, parts]) => parts.length > 0)
+    .map(
+      ([type, parts]) =>
+        (parts.length === 1
+          ? { type, coordinates: parts[0] }
+          : { type: `Multi${type}`, coordinates: parts }) as Geometry,
+    );
+  return geometries.length > 1
+    ? { type: "GeometryCollection", geometries }
+    : (geometries[0] ?? null);
+}
+
+/** The region as a GeoJSON geometry, or null if it is empty. */
+export function writeRegion(region: Region): Polygon | MultiPolygon | null {
+  return region.length === 0 ? null : writeParts(region);
 }
 
 /**

@@ -7,17 +7,12 @@ import {
   padBox,
 } from "./box.js";
 import { boxOfShape, type Path, pathOf, type Region } from "./shape.js";
+import { squaredDistance } from "./simplify.js";
 
 /** Overlay moves an edge by up to 1e-11°, and what lay on the edge should still count as on it. */
 const ON_EDGE_DEGREES = 2e-11;
 
 type Edge = [x1: number, y1: number, x2: number, y2: number];
-
-function squaredDistance(x: number, y: number, [x1, y1, x2, y2]: Edge): number {
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  const t = Math.min(1, Math.max(0, ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy)));
-  return (x - x1 - t * dx) ** 2 + (y - y1 - t * dy) ** 2;
-}
 
 /** Says which points and which stretches of lines lie in a region. Its boundary counts as inside. */
 export class Locator {
@@ -71,7 +66,7 @@ export class Locator {
     let inside = false;
     for (const found of this.search([x, y, this.box[2], y])) {
       const edge = this.edges[found];
-      if (squaredDistance(x, y, edge) <= ON_EDGE_DEGREES ** 2) return true;
+      if (squaredDistance(x, y, ...edge) <= ON_EDGE_DEGREES ** 2) return true;
       const [x1, y1, x2, y2] = edge;
       if (y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1)) inside = !inside;
     }

@@ -70,3 +70,13 @@ export function planarArea(xy: readonly number[]): number {
 export function joinRegions(regions: readonly Region[]): Region {
   return regions.length === 1 ? regions[0] : (regions.flat() as Shape as Region);
 }
+
+/** More boxes than this cost more to test than they save in reading. */
+const MAX_QUERY_BOXES = 64;
+
+/** The boxes, or if they are many, one for each side of the antimeridian. */
+export function queryBoxes(boxes: readonly Box[]): readonly Box[] {
+  if (boxes.length <= MAX_QUERY_BOXES) return boxes;
+  const sides = [true, false].map((east) => boxes.filter((box) => box[0] >= 0 === east));
+  return sides.filter((side) => side.length > 0).map(enclose);
+}

@@ -1,6 +1,8 @@
+import type { Geometry, Position } from "geojson";
 import { DisjointSets, getOrCreate, sum } from "../base/collections.js";
 import { boxesMeet, indexBoxes } from "./box.js";
 import { type Ellipsoid, regionArea } from "./earth.js";
+import { collectGeometry, writeRegion } from "./geojson.js";
 import { Locator } from "./locator.js";
 import { dissolve, intersectShapes, subtractShape } from "./overlay/operations.js";
 import { boxOfShape, type Figure, joinRegions, type Path, type Region } from "./shape.js";
@@ -85,7 +87,7 @@ export function clipZone(zone: Zone, boundary: Region): Zone {
 }
 
 /** The zone less the other's polygons. Lines and points have no area to give up, and stay. */
-export function subtractZone(zone: Zone, other: Zone): Zone {
+function subtractZone(zone: Zone, other: Zone): Zone {
   const removed = joinRegions(other.regions);
   const regions = zone.regions.map((region) => {
     const box = boxOfShape(region);
@@ -93,4 +95,20 @@ export function subtractZone(zone: Zone, other: Zone): Zone {
     return near.length === 0 ? region : subtractShape(region, near);
   });
   return { ...zone, regions: nonEmpty(regions) };
+}
+
+/** The ground of each group of zones. Where groups overlap, the earlier one takes it. */
+export function rankZones(groups: readonly (readonly Zone[])[]): Zone[] {
+  const merged = groups.map(mergeZones);
+  return merged.map((zone, i) => merged.slice(0, i).reduce(subtractZone, zone));
+}
+
+/** The zone as a GeoJSON geometry, or null if it is empty. */
+export function writeZone({ regions, lines, points }: Zone): Geometry | null {
+  const positions = ({ xy }: Path): Position[] =>
+    Array.from({ length: xy.length / 2 }, (_, i) => xy.slice(i * 2, i * 2 + 2));
+  const polygons = writeRegion(joinRegions(regions));
+  const coordinates =
+    polygons?.type === "Polygon" ? [polygons.coordinates] : (polygons?.coordinates ?? []);
+  return collectGeometry(coordinates, lines.map(positions), points.flatMap(positions));
 }

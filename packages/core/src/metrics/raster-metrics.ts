@@ -1,5 +1,5 @@
 import { GpError } from "../base/errors.js";
-import { checkRaster, type Raster } from "../raster/raster.js";
+import { checkRaster, type RasterInput } from "../raster/georaster.js";
 import {
   DEFAULT_QUANTILES,
   measureZones,
@@ -61,7 +61,7 @@ function measuredAs(stat: Stat, categorical: boolean | undefined): Stat {
  * const cover = await rasterMetrics(habitat, { feature: network, categorical: true, stats: ["area"] });
  */
 export async function rasterMetrics(
-  raster: Raster,
+  input: RasterInput,
   options: RasterMetricsOptions = {},
 ): Promise<Metric[]> {
   const {
@@ -77,7 +77,8 @@ export async function rasterMetrics(
     quantiles = DEFAULT_QUANTILES,
   } = options;
   const stats = options.stats ?? [categorical ? "valid" : "sum"];
-  const bands = chosenBands(checkRaster(raster), options.band ?? "all");
+  const raster = checkRaster(input);
+  const bands = chosenBands(raster, options.band ?? "all");
   const subjects = feature
     ? subjectsOf(readPlan(feature, options.limits), options.includeChildMetrics)
     : [undefined];

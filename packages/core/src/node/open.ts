@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inflateSync } from "node:zlib";
 import type { GeoJSON, Geometry } from "geojson";
+import { folderAtUrl } from "../io/folder.js";
 import { type FileInput, isUrl, toSource } from "../io/input.js";
 import type { LoadProjectOptions, ProjectFiles } from "../project/data.js";
-import { filesAtUrl, type Project, readProject } from "../project/project.js";
+import { type Project, readProject } from "../project/project.js";
 import type { Raster } from "../raster/raster.js";
 import type { Inflate } from "../raster/tiff/codecs.js";
 import { type OpenRasterOptions, openGeoTiff } from "../raster/tiff/geotiff.js";
@@ -54,6 +55,8 @@ export async function openVector(
   input: FileInput,
   options: OpenVectorOptions = {},
 ): Promise<VectorSource> {
+  const folder = options.format === "subdivided" ? localPath(input) : undefined;
+  if (folder !== undefined) return portable.openVectorFolder(filesInFolder(folder), options);
   return portable.openVector(withPaths(input), options);
 }
 
@@ -92,7 +95,7 @@ export async function loadProject(
     return readProject(folder, options, inflate);
   const path = localPath(folder);
   return readProject(
-    path === undefined ? filesAtUrl(folder, options) : filesInFolder(path),
+    path === undefined ? folderAtUrl(folder, options) : filesInFolder(path),
     options,
     inflate,
   );

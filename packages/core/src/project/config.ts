@@ -1,8 +1,9 @@
 import { GpError, show } from "../base/errors.js";
-import type { Metric } from "../metrics/metric.js";
+import { createMetric, type Metric } from "../metrics/metric.js";
 import {
   type BasicConfig,
   basicSchema,
+  type DataClass,
   type Datasource,
   datasourcesSchema,
   type Geography,
@@ -12,6 +13,8 @@ import {
   type Objective,
   objectivesSchema,
   precalcSchema,
+  type RasterDatasource,
+  type VectorDatasource,
 } from "./schemas.js";
 import { checkUnique, validateFile } from "./validate.js";
 
@@ -49,6 +52,32 @@ function findById<T extends Record<K, string>, K extends string>(
       ? ""
       : `, or use one of: ${known}${items.length > MAX_IDS_SHOWN ? ", …" : ""}`;
   throw new GpError("UNKNOWN_ID", `${file} has no ${key} ${show(id)}. Add it${choices}.`);
+}
+
+/** Turns English text into the reader's language, as i18next's `t` does. */
+export type Translate = (text: string) => string;
+
+function classOf(group: MetricGroup, classId: string | undefined): DataClass | undefined {
+  return classId === undefined
+    ? undefined
+    : findById(group.classes, "classId", classId, `The metric group ${show(group.metricId)}`);
+}
+
+/** Both halves may hold hyphens, so this is built and compared but never split. */
+export function precalcClassId(datasourceId: string, classValue?: string): string {
+  return `${datasourceId}-${classValue ?? "total"}`;
+}
+
+/**
+ * The distinct objectives of a group's classes: each class's own, or else the group's.
+ *
+ * @example
+ * getMetricGroupObjectiveIds(project.getMetricGroup("habitats")); // ["reef30", "seagrass10"]
+ */
+export function getMetricGroupObjectiveIds(group: MetricGroup): string[] {
+  return [
+    ...new Set(group.classes.flatMap(({ objectiveId }) => objectiveId || group.objectiveId || [])),
+  ];
 }
 
 /** A project's checked configuration, without its data. */
@@ -101,8 +130,98 @@ export class ProjectConfig {
     return findById(this.datasources, "datasourceId", datasourceId, CONFIG_FILES.datasources);
   }
 
-  getMetricGroup(metricId: string): MetricGroup {
-    return findById(this.metricGroups, "metricId", metricId, CONFIG_FILES.metricGroups);
+  getVectorDatasourceById(datasourceId: string): VectorDatasource {
+    const datasource = this.getDatasourceById(datasourceId);
+    if (datasource.geo_type === "vector") return datasource;
+    throw new GpError(
+      "INVALID_CONFIG",
+      `The datasource ${show(datasourceId)} is a raster. Name a vector datasource.`,
+    );
+  }
+
+  getRasterDatasourceById(datasourceId: string): RasterDatasource {
+    const datasource = this.getDatasourceById(datasourceId);
+    if (datasource.geo_type === "raster") return datasource;
+    throw new GpError(
+      "INVALID_CONFIG",
+      `The datasource ${show(datasourceId)} is a vector. Name a raster datasource.`,
+    );
+  }
+
+  /** With `translate`, a copy whose display names are translated. */
+  getMetricGroup(metricId: string, translate?: Translate): MetricGroup {
+    const group = findById(this.metricGroups, "metricId", metricId, CONFIG_FILES.metricGroups);
+    if (!translate) return group;
+    const classes = group.classes.map((dataClass) => ({
+      ...dataClass,
+      display: translate(dataClass.display),
+    }));
+    return { ...group, ...(group.display && { display: translate(group.display) }), classes };
+  }
+
+  /** The objectives of the group's classes. With `translate`, their descriptions are translated. */
+  getMetricGroupObjectives(group: MetricGroup, translate?: Translate): Objective[] {
+    const objectives = getMetricGroupObjectiveIds(group).map((id) => this.getObjectiveById(id));
+    return translate
+      ? objectives.map((objective) => ({ ...objective, shortDesc: translate(objective.shortDesc) }))
+      : objectives;
+  }
+
+  /** The id of the group's metrics as fractions of the total. */
+  getMetricGroupPercId(group: Pick<MetricGroup, "metricId">): string {
+    return `${group.metricId}Perc`;
+  }
+
+  /** The class's `classKey`, or else the group's. */
+  getMetricGroupClassKey(
+    group: MetricGroup,
+    options: { classId?: string } = {},
+  ): string | undefined {
+    return classOf(group, options.classId)?.classKey || group.classKey || undefined;
+  }
+
+  /** The class's datasource, or else the group's. */
+  getMetricGroupDatasource(group: MetricGroup, options: { classId?: string } = {}): Datasource {
+    const datasourceId = classOf(group, options.classId)?.datasourceId || group.datasourceId;
+    if (datasourceId) return this.getDatasourceById(datasourceId);
+    throw new GpError(
+      "INVALID_CONFIG",
+      `${CONFIG_FILES.metricGroups}: ${show(group.metricId)} names no datasource. Give it or its class a datasourceId.`,
+    );
+  }
+
+  /**
+   * The stored total of each class of a group, labelled with that class's id, ready for
+   * `toPercentMetric`. With no arguments, every stored total.
+   *
+   * @example
+   * const totals = project.getPrecalcMetrics(group, "area", "nearshore");
+   */
+  getPrecalcMetrics(group?: MetricGroup, metricId?: string, geographyId?: string): Metric[] {
+    if (!group) return this.precalc;
+    const geography = geographyId ?? this.getGeographyById().geographyId;
+    return group.classes.map(({ classId, numericClassId }) => {
+      const datasource = this.getMetricGroupDatasource(group, { classId });
+      const isCategory =
+        datasource.geo_type === "raster" &&
+        datasource.measurementType === "categorical" &&
+        classId !== datasource.datasourceId;
+      const hasKey =
+        datasource.geo_type === "vector" && this.getMetricGroupClassKey(group, { classId });
+      const stored = precalcClassId(
+        datasource.datasourceId,
+        isCategory ? String(numericClassId ?? classId) : hasKey ? classId : undefined,
+      );
+      const row = this.precalc.find(
+        (row) =>
+          row.classId === stored && row.metricId === metricId && row.geographyId === geography,
+      );
+      if (row) return createMetric({ ...row, classId, extra: undefined });
+      throw new GpError(
+        "UNKNOWN_ID",
+        `${CONFIG_FILES.precalc} has no ${show(metricId)} of ${show(stored)} in ${show(geography)}. Run gp precalc.`,
+      );
+    });
   }
 
   getObjectiveById(objectiveId: string): Objective {

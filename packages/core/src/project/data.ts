@@ -6,6 +6,7 @@ import { type Box, splitQueryBox } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
 import { dissolve } from "../geometry/overlay/operations.js";
 import type { Region } from "../geometry/shape.js";
+import { type Folder, folderAtUrl, subfolder } from "../io/folder.js";
 import { HttpSource, isMissingFile } from "../io/http.js";
 import { isUrl, type OpenOptions, parseUrl } from "../io/input.js";
 import type { ByteSource } from "../io/source.js";
@@ -14,7 +15,7 @@ import type { Raster } from "../raster/raster.js";
 import type { Inflate } from "../raster/tiff/codecs.js";
 import { openGeoTiff, type RasterServices } from "../raster/tiff/geotiff.js";
 import { listFilters } from "../vector/filter.js";
-import { openVector } from "../vector/open.js";
+import { openVector, openVectorFolder, SUBDIVIDED_METADATA } from "../vector/open.js";
 import {
   boxesOfFeature,
   type FeatureQuery,
@@ -24,9 +25,8 @@ import {
 import { CONFIG_FILES, type ProjectConfig } from "./config.js";
 import type { Datasource, Geography, RasterDatasource, VectorDatasource } from "./schemas.js";
 
-/** A project's folder, wherever it is kept. Paths use forward slashes. */
-export interface ProjectFiles {
-  source(path: string): ByteSource;
+/** A project's folder, wherever it is kept. */
+export interface ProjectFiles extends Folder {
   /** Replaces a file all at once. Absent if the project is read-only. */
   write?(path: string, text: string): Promise<void>;
 }
@@ -42,11 +42,24 @@ export interface Versioned<T> {
   version: string;
 }
 
-/** The files that may hold a datasource, in the order in which they are tried. */
-function locationsOf({ datasourceId, geo_type, url }: Datasource): string[] {
-  if (url) return [url];
-  const extensions = geo_type === "raster" ? ["tif"] : ["fgb", "json", "geojson"];
-  return extensions.map((extension) => `data/dist/${datasourceId}.${extension}`);
+/** True if that is the datasource's only format. Any other is faster to read. */
+export function isSubdivided({ formats = [] }: Datasource): boolean {
+  return formats.length > 0 && formats.every((format) => format === "subdivided");
+}
+
+/** The features in some boxes, or all, that pass the datasource's own filters and the query's. */
+export async function featuresOfDatasource(
+  source: VectorSource,
+  datasource: VectorDatasource,
+  boxes: readonly Box[] | undefined,
+  query: Omit<FeatureQuery, "bbox">,
+): Promise<Feature[]> {
+  const limit = datasource.bboxFilter && splitQueryBox(datasource.bboxFilter);
+  const propertyFilter = listFilters(datasource.propertyFilter, query.propertyFilter);
+  const features = await source.featuresIn(boxes ?? limit, { ...query, propertyFilter });
+  return boxes && limit
+    ? features.filter((feature) => meetsAny(boxesOfFeature(feature, source.name), limit))
+    : features;
 }
 
 export class ProjectData {
@@ -68,12 +81,21 @@ export class ProjectData {
 
   raster(datasource: RasterDatasource, signal?: AbortSignal): Promise<Versioned<Raster>> {
     const options = { ...this.options, signal, noData: datasource.noDataValue ?? undefined };
-    return this.open(datasource, signal, (source) => openGeoTiff(source, options, this.services));
+    return this.open(datasource, signal, this.filesOf(datasource), (source) =>
+      openGeoTiff(source, options, this.services),
+    );
   }
 
   vector(datasource: VectorDatasource, signal?: AbortSignal): Promise<Versioned<VectorSource>> {
-    return this.open(datasource, signal, (source) =>
-      openVector(source, { ...this.options, signal }),
+    const options = { ...this.options, signal };
+    if (!isSubdivided(datasource))
+      return this.open(datasource, signal, this.filesOf(datasource), (source) =>
+        openVector(source, options),
+      );
+    const { datasourceId, url = `data/dist/${datasourceId}` } = datasource;
+    const folder = isUrl(url) ? folderAtUrl(url, this.options) : subfolder(this.files, url);
+    return this.open(datasource, signal, [folder.source(SUBDIVIDED_METADATA)], (metadata) =>
+      openVectorFolder(folder, options, metadata),
     );
   }
 
@@ -85,19 +107,13 @@ export class ProjectData {
     return (await opening).version;
   }
 
-  /** The features in some boxes, or all, that pass the datasource's own filters and the query's. */
   async features(
     datasource: VectorDatasource,
     boxes: readonly Box[] | undefined,
     query: Omit<FeatureQuery, "bbox">,
   ): Promise<Feature[]> {
     const { value: source } = await this.vector(datasource, query.signal);
-    const limit = datasource.bboxFilter && splitQueryBox(datasource.bboxFilter);
-    const propertyFilter = listFilters(datasource.propertyFilter, query.propertyFilter);
-    const features = await source.featuresIn(boxes ?? limit, { ...query, propertyFilter });
-    return boxes && limit
-      ? features.filter((feature) => meetsAny(boxesOfFeature(feature, source.name), limit))
-      : features;
+    return featuresOfDatasource(source, datasource, boxes, query);
   }
 
   /** The union of the geography's features. Its version also follows the filters. */
@@ -105,13 +121,7 @@ export class ProjectData {
     const { geographyId, datasourceId, propertyFilter, bboxFilter } = geography;
     const where = `${CONFIG_FILES.geographies}, in ${show(geographyId)}`;
     try {
-      const datasource = this.config.getDatasourceById(datasourceId);
-      if (datasource.geo_type !== "vector") {
-        throw new GpError(
-          "INVALID_CONFIG",
-          `${show(datasourceId)} is a raster. A boundary needs a vector datasource.`,
-        );
-      }
+      const datasource = this.config.getVectorDatasourceById(datasourceId);
       const filters = [
         propertyFilter,
         bboxFilter,
@@ -139,9 +149,20 @@ export class ProjectData {
     }
   }
 
+  /** The files that may hold a datasource, in the order in which they are tried. */
+  private filesOf({ datasourceId, geo_type, url }: Datasource): ByteSource[] {
+    if (url)
+      return [isUrl(url) ? new HttpSource(parseUrl(url), this.options) : this.files.source(url)];
+    const extensions = geo_type === "raster" ? ["tif"] : ["fgb", "json", "geojson"];
+    return extensions.map((extension) =>
+      this.files.source(`data/dist/${datasourceId}.${extension}`),
+    );
+  }
+
   private async open<T extends Raster | VectorSource>(
     datasource: Datasource,
     signal: AbortSignal | undefined,
+    candidates: readonly ByteSource[],
     read: (source: ByteSource) => Promise<T>,
   ): Promise<Versioned<T>> {
     const { datasourceId } = datasource;
@@ -149,10 +170,7 @@ export class ProjectData {
     if (held && (await held.source.isCurrent?.()) !== false)
       return { value: held.value as T, version: held.version };
     let firstMiss: unknown;
-    for (const location of locationsOf(datasource)) {
-      const source = isUrl(location)
-        ? new HttpSource(parseUrl(location), this.options)
-        : this.files.source(location);
+    for (const source of candidates) {
       try {
         const opened = { value: await read(source), version: await source.version(signal), source };
         this.opened.set(datasourceId, opened);

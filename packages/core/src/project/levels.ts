@@ -1,6 +1,6 @@
 /** Protection levels: which one a sketch has, and which wins where sketches overlap. */
 import { getOrCreate, sum } from "../base/collections.js";
-import { joinZones, mergeZones, subtractZone, type Zone } from "../geometry/zone.js";
+import { joinZones, rankZones, type Zone } from "../geometry/zone.js";
 import { readAttribute } from "../sketch/attributes.js";
 import type { Subject } from "../sketch/plan.js";
 import type { ProjectConfig } from "./config.js";
@@ -63,16 +63,10 @@ export function zonesByLevel(
     ...new Set([...protection.levels.filter((level) => held.includes(level)), ...held.toSorted()]),
   ];
   if (levels.length === 1) return new Map([[levels[0], whole]]);
-  const zones = new Map<string, Zone>();
-  const higher: Zone[] = [];
-  for (const level of levels) {
-    const zone = mergeZones(
-      members.filter((_, i) => held[i] === level).map((member) => member.zone),
-    );
-    zones.set(level, higher.reduce(subtractZone, zone));
-    higher.push(zone);
-  }
-  return zones;
+  const zones = rankZones(
+    levels.map((level) => members.filter((_, i) => held[i] === level).map(({ zone }) => zone)),
+  );
+  return new Map(levels.map((level, i) => [level, zones[i]]));
 }
 
 /** Gives the ground that counts toward an objective, as one zone, so that a feature counts once. */

@@ -2,9 +2,9 @@
 import { getOrCreate } from "../base/collections.js";
 import { show, withContext } from "../base/errors.js";
 import type { Progress, WorkOptions } from "../base/work.js";
-import { type Box, enclose } from "../geometry/box.js";
+
 import { type Earth, ellipsoidOf } from "../geometry/earth.js";
-import { boxOfShape } from "../geometry/shape.js";
+import { boxesOfFigure, queryBoxes } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
 import type { Coverage } from "../raster/coverage/rasterize.js";
 import type { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
@@ -35,22 +35,6 @@ export interface Run extends WorkOptions {
   warn(message: string): void;
 }
 
-/** More boxes than this cost more to test than they save in reading. */
-const MAX_QUERY_BOXES = 64;
-
-/** Boxes that hold a zone, apart for the two sides of the antimeridian. */
-function boxesOfZone({ regions, lines, points }: Zone): Box[] {
-  const boxes = [
-    ...regions.flat().map((part) => boxOfShape([part])),
-    ...[...lines, ...points].map(({ box }) => box),
-  ];
-  if (boxes.length <= MAX_QUERY_BOXES) return boxes;
-  return [true, false]
-    .map((east) => boxes.filter((box) => box[0] >= 0 === east))
-    .filter((side) => side.length > 0)
-    .map(enclose);
-}
-
 async function measureVector(
   run: Run,
   datasource: VectorDatasource,
@@ -60,10 +44,15 @@ async function measureVector(
   const { signal } = run;
   const onWarning = (message: string): void =>
     run.warn(`Datasource ${show(datasource.datasourceId)}: ${message}`);
-  const features = await run.data.features(datasource, boxesOfZone(zones[zones.length - 1]), {
-    signal,
-    onWarning: run.warn,
-  });
+  const whole = zones[zones.length - 1];
+  const features = await run.data.features(
+    datasource,
+    queryBoxes(boxesOfFigure({ ...whole, polygons: whole.regions.flat() })),
+    {
+      signal,
+      onWarning: run.warn,
+    },
+  );
   const layers = new Map<string, Layer>();
   const values: number[][] = [];
   for (const { measure, classKey, classValue, sumProperty } of quantities) {

@@ -1,11 +1,16 @@
-import { GpError, show } from "../base/errors.js";
+import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { GpError } from "../base/errors.js";
 import type { WorkOptions } from "../base/work.js";
-import { HttpSource, isMissingFile } from "../io/http.js";
-import { parseUrl, readAll } from "../io/input.js";
+import { clipZone, writeZone } from "../geometry/zone.js";
+import { folderAtUrl } from "../io/folder.js";
+import { isMissingFile } from "../io/http.js";
+import { readAll } from "../io/input.js";
 import { parseJson } from "../io/json.js";
 import { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
 import type { Raster } from "../raster/raster.js";
 import type { Inflate } from "../raster/tiff/codecs.js";
+import { mapMembers } from "../sketch/map-members.js";
+import { readZone } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
 import type { VectorSource } from "../vector/source.js";
 import type { Analysis, AnalyzeOptions } from "./analysis.js";
@@ -79,19 +84,35 @@ export class Project extends ProjectConfig {
   }
 
   /**
+   * A copy of a sketch or a collection with each member cut to a geography, by default the
+   * project's boundary. A member that lies outside gets a null geometry, and measures zero.
+   *
+   * @example
+   * const nearshore = await project.clipToGeography(sketch, "nearshore");
+   */
+  async clipToGeography<S extends Feature<Geometry | null> | FeatureCollection<Geometry | null>>(
+    sketch: S,
+    geographyId?: string,
+    options: { signal?: AbortSignal } = {},
+  ): Promise<S> {
+    const { value: boundary } = await this.data.boundary(
+      this.getGeographyById(geographyId),
+      options.signal,
+    );
+    return mapMembers(sketch, (member) =>
+      writeZone(clipZone(readZone(member, this.data.options.limits), boundary)),
+    );
+  }
+
+  /**
    * A raster datasource, for your own analysis.
    *
    * @example
    * const { mean } = await zonalStats(await project.openRaster("depth"), sketch);
    */
   async openRaster(datasourceId: string, options: { signal?: AbortSignal } = {}): Promise<Raster> {
-    const datasource = this.getDatasourceById(datasourceId);
-    if (datasource.geo_type === "raster")
-      return (await this.data.raster(datasource, options.signal)).value;
-    throw new GpError(
-      "INVALID_ARGUMENT",
-      `${show(datasourceId)} is a vector datasource. Use openVector.`,
-    );
+    return (await this.data.raster(this.getRasterDatasourceById(datasourceId), options.signal))
+      .value;
   }
 
   /**
@@ -104,13 +125,8 @@ export class Project extends ProjectConfig {
     datasourceId: string,
     options: { signal?: AbortSignal } = {},
   ): Promise<VectorSource> {
-    const datasource = this.getDatasourceById(datasourceId);
-    if (datasource.geo_type === "vector")
-      return (await this.data.vector(datasource, options.signal)).value;
-    throw new GpError(
-      "INVALID_ARGUMENT",
-      `${show(datasourceId)} is a raster datasource. Use openRaster.`,
-    );
+    return (await this.data.vector(this.getVectorDatasourceById(datasourceId), options.signal))
+      .value;
   }
 
   #startRun({ signal, onProgress }: WorkOptions, warnings: Set<string>): Run {
@@ -151,20 +167,6 @@ export async function readProject(
   return new Project(json, files, options, inflate);
 }
 
-export function filesAtUrl(location: string | URL, options: LoadProjectOptions): ProjectFiles {
-  const folder = parseUrl(location);
-  return {
-    source(path) {
-      const url = new URL(folder);
-      url.pathname = [
-        folder.pathname.replace(/\/$/, ""),
-        ...path.split("/").map(encodeURIComponent),
-      ].join("/");
-      return new HttpSource(url, options);
-    },
-  };
-}
-
 /**
  * Loads the project whose folder is served at a URL, or is held in your own storage. Data is
  * opened when an analysis first needs it.
@@ -177,7 +179,7 @@ export async function loadProject(
   options: LoadProjectOptions = {},
 ): Promise<Project> {
   return readProject(
-    typeof folder === "string" || folder instanceof URL ? filesAtUrl(folder, options) : folder,
+    typeof folder === "string" || folder instanceof URL ? folderAtUrl(folder, options) : folder,
     options,
   );
 }

@@ -39,6 +39,8 @@ const filters = {
   bboxFilter: z.optional(box),
 };
 
+const SIZE = { error: "Give square metres, without quotes" };
+
 export const basicSchema = z.looseObject(
   {
     bbox: z.optional(box),
@@ -51,6 +53,23 @@ export const basicSchema = z.looseObject(
     earth: z.optional(z.enum(["sphere", "wgs84"], { error: 'Use "sphere" or "wgs84"' })),
     /** How raster cells count. Default "exact". */
     coverage: z.optional(z.enum(["exact", "center"], { error: 'Use "exact" or "center"' })),
+    /** Settings of the ready-made preprocessors. */
+    preprocessing: z.optional(
+      z.looseObject(
+        {
+          /** Default: the datasource "land", or SeaSketch's global one. */
+          landDatasourceId: optionalText(),
+          /** Default: SeaSketch's global EEZs, or else the default geography. */
+          eezDatasourceId: optionalText(),
+          /** The property that names an EEZ. Default: the datasource's idProperty. */
+          eezProperty: optionalText(),
+          minSize: z.optional(z.number(SIZE).check(z.gte(0, SIZE))),
+          maxSize: z.optional(z.number(SIZE).check(z.gte(0, SIZE))),
+          ensurePolygon: flag(),
+        },
+        OBJECT,
+      ),
+    ),
     protection: z.optional(
       z.looseObject(
         {

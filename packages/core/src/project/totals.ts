@@ -5,6 +5,7 @@ import { dissolve } from "../geometry/overlay/operations.js";
 import { type Region, ringOfBox } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
+import { precalcClassId } from "./config.js";
 import { measureQuantities, type Run } from "./measure.js";
 import type { Quantity } from "./quantity.js";
 import type { Datasource, Geography } from "./schemas.js";
@@ -46,11 +47,6 @@ export async function stampOf(
       ? [run.method.earth, datasource.propertyFilter, datasource.bboxFilter, datasource.classKeys]
       : [run.method.coverage, datasource.band, datasource.noDataValue, datasource.measurementType];
   return hashJson([await run.data.version(datasource, run.signal), boundary.version, settings]);
-}
-
-/** Both halves may hold hyphens, so this is built and compared but never split. */
-export function precalcClassId(datasourceId: string, classValue?: string): string {
-  return `${datasourceId}-${classValue ?? "total"}`;
 }
 
 /** False for a row that another program wrote, whose data cannot be checked. */

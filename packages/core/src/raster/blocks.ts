@@ -33,6 +33,19 @@ export interface BlockSource extends BlockLayout {
   readonly bandCount: number;
   /** Gives the requested bands of each block, in order. */
   read(request: BlockRequest): AsyncGenerator<Block[], void>;
+  /** Present if the cells are in memory. */
+  readonly readNow?: (index: number, band: number) => Block;
+}
+
+export function inMemory(
+  layout: BlockLayout,
+  bandCount: number,
+  readNow: (index: number, band: number) => Block,
+): BlockSource {
+  async function* read({ indices, bands }: BlockRequest): AsyncGenerator<Block[], void> {
+    for (const index of indices) yield bands.map((band) => readNow(index, band));
+  }
+  return { ...layout, bandCount, read, readNow };
 }
 
 export function blocksAcross({ width, blockWidth }: BlockLayout): number {
@@ -92,28 +105,58 @@ function blocksInWindow(layout: BlockLayout, window: CellWindow): number[] {
   return indices;
 }
 
-/** One band of a window, row by row, with NaN where a cell is missing or off the grid. */
-export async function readWindow(
-  source: BlockSource,
-  band: number,
+function copyIntoWindow(
+  cells: Float64Array,
   window: CellWindow,
-  signal?: AbortSignal,
-): Promise<Float64Array> {
-  const cells = new Float64Array(window.width * window.height).fill(Number.NaN);
-  const indices = blocksInWindow(source, window);
-  let position = 0;
-  for await (const [{ values, noData }] of source.read({ indices, bands: [band], signal })) {
-    const block = windowOfBlock(source, indices[position++]);
-    const shared = overlapOf(block, window);
-    for (let row = shared.row; row < shared.row + shared.height; row++) {
-      const from = (row - block.row) * source.blockWidth + shared.column - block.column;
-      const to = (row - window.row) * window.width + shared.column - window.column;
-      for (let i = 0; i < shared.width; i++) {
-        if (values[from + i] !== noData) cells[to + i] = values[from + i];
-      }
+  { values, noData }: Block,
+  layout: BlockLayout,
+  index: number,
+): void {
+  const block = windowOfBlock(layout, index);
+  const shared = overlapOf(block, window);
+  for (let row = shared.row; row < shared.row + shared.height; row++) {
+    const from = (row - block.row) * layout.blockWidth + shared.column - block.column;
+    const to = (row - window.row) * window.width + shared.column - window.column;
+    for (let i = 0; i < shared.width; i++) {
+      if (values[from + i] !== noData) cells[to + i] = values[from + i];
     }
   }
+}
+
+function emptyWindow({ width, height }: CellWindow): Float64Array {
+  return new Float64Array(width * height).fill(Number.NaN);
+}
+
+/** Some bands of a window, row by row, with NaN where a cell is missing or off the grid. */
+export async function readWindow(
+  source: BlockSource,
+  bands: readonly number[],
+  window: CellWindow,
+  signal?: AbortSignal,
+): Promise<Float64Array[]> {
+  const cells = bands.map(() => emptyWindow(window));
+  const indices = blocksInWindow(source, window);
+  let position = 0;
+  for await (const blocks of source.read({ indices, bands, signal })) {
+    const index = indices[position++];
+    for (const [b, block] of blocks.entries())
+      copyIntoWindow(cells[b], window, block, source, index);
+  }
   return cells;
+}
+
+/** The same from a source that is in memory. */
+export function readWindowNow(
+  source: BlockSource,
+  bands: readonly number[],
+  window: CellWindow,
+): Float64Array[] {
+  return bands.map((band) => {
+    const cells = emptyWindow(window);
+    for (const index of blocksInWindow(source, window))
+      copyIntoWindow(cells, window, source.readNow?.(index, band) as Block, source, index);
+    return cells;
+  });
 }
 
 /** Takes the next item of a stream that is known to have one. */

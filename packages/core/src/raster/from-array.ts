@@ -1,6 +1,6 @@
 import { GpError, show } from "../base/errors.js";
 import { type Crs, crsName, WGS84_CRS } from "../geometry/crs/resolve.js";
-import type { Block, BlockRequest, Cells } from "./blocks.js";
+import { type Block, type Cells, inMemory } from "./blocks.js";
 import type { GeoTransform } from "./grid.js";
 import { Raster } from "./raster.js";
 
@@ -105,17 +105,17 @@ export function rasterFromArray(options: RasterFromArrayOptions): Raster {
 
   const blockHeight = Math.ceil(CELLS_PER_BLOCK / width);
   const cellsPerBlock = blockHeight * width;
-  async function* read(request: BlockRequest): AsyncGenerator<Block[], void> {
-    for (const index of request.indices) {
-      yield request.bands.map((band) => ({
-        values: bands[band].values.subarray(index * cellsPerBlock, (index + 1) * cellsPerBlock),
-        noData: bands[band].noData,
-      }));
-    }
-  }
+  const blocks = inMemory(
+    { width, height, blockWidth: width, blockHeight },
+    bands.length,
+    (index, band) => ({
+      values: bands[band].values.subarray(index * cellsPerBlock, (index + 1) * cellsPerBlock),
+      noData: bands[band].noData,
+    }),
+  );
   const crs = crsName(options.crs ?? WGS84_CRS);
   return new Raster(
     { name: "The raster", transform: transformOf(options, crs), crs, noData },
-    { width, height, blockWidth: width, blockHeight, bandCount: bands.length, read },
+    blocks,
   );
 }

@@ -1,6 +1,7 @@
 import { GpError, show } from "../base/errors.js";
 import { enforceLimit, type Limits } from "../base/limits.js";
 import type { Box } from "../geometry/box.js";
+import type { GeoKeys } from "../geometry/crs/epsg.js";
 import type { Projection } from "../geometry/crs/projection.js";
 import { resolveCrs } from "../geometry/crs/resolve.js";
 import { type BlockSource, readWindow } from "./blocks.js";
@@ -48,10 +49,17 @@ export class Raster implements Grid {
   readonly blocks: BlockSource;
   /** Totals of whole blocks, so that the inside of a zone is scanned only once. @internal */
   readonly summaries: Map<string, Tally> = new Map();
-  #projection: Promise<Projection> | undefined;
+  /** How the file describes a CRS that has no EPSG code. @internal */
+  readonly geoKeys: GeoKeys | undefined;
+  /** Set once `loadProjection` has finished. @internal */
+  knownProjection: Projection | undefined;
 
   /** @internal */
-  constructor(about: Pick<Raster, "name" | "transform" | "crs" | "noData">, blocks: BlockSource) {
+  constructor(
+    about: Pick<Raster, "name" | "transform" | "crs" | "noData"> &
+      Partial<Pick<Raster, "geoKeys" | "knownProjection">>,
+    blocks: BlockSource,
+  ) {
     this.name = about.name;
     this.width = blocks.width;
     this.height = blocks.height;
@@ -61,6 +69,8 @@ export class Raster implements Grid {
     this.bbox = extentOf(this);
     this.noData = about.noData;
     this.blocks = blocks;
+    this.geoKeys = about.geoKeys;
+    this.knownProjection = about.knownProjection;
   }
 
   /**
@@ -85,13 +95,21 @@ export class Raster implements Grid {
       "The size in bytes of the window",
       "Read it in parts",
     );
-    return readWindow(this.blocks, this.bandIndex(options.band ?? 1), window, options.signal);
+    return (
+      await readWindow(this.blocks, [this.bandIndex(options.band ?? 1)], window, options.signal)
+    )[0];
   }
 
   /** @internal */
-  projection(): Promise<Projection> {
-    this.#projection ??= resolveCrs(this.crs, this.name).then((found) => checkPlace(this, found));
-    return this.#projection;
+  async loadProjection(): Promise<Projection> {
+    if (!this.crs) {
+      throw new GpError(
+        "UNKNOWN_CRS",
+        `${this.name} has no coordinate system that gp can read. Assign one in a GIS, or give its EPSG code or PROJ string as the crs option.`,
+      );
+    }
+    this.knownProjection ??= checkPlace(this, await resolveCrs(this.crs, this.name));
+    return this.knownProjection;
   }
 
   /** Turns a user's band number into a position from 0. @internal */
@@ -102,13 +120,4 @@ export class Raster implements Grid {
       `${this.name} has no band ${show(band)}. Choose one from 1 to ${this.bandCount}.`,
     );
   }
-}
-
-export function checkRaster(value: unknown, what = "The raster"): Raster {
-  if (value instanceof Raster) return value;
-  const found = value instanceof Promise ? "a promise" : show(value);
-  throw new GpError(
-    "INVALID_ARGUMENT",
-    `${what} is ${found}. Give the result of rasterFromArray, or await openRaster.`,
-  );
 }

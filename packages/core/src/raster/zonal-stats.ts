@@ -1,6 +1,7 @@
 import { readZone } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
-import { checkRaster, type Raster } from "./raster.js";
+import { checkRaster, type RasterInput } from "./georaster.js";
+import type { Raster } from "./raster.js";
 import { measureZones, type RasterStatsOptions } from "./stats/measure.js";
 import type { Stat, ZonalStats } from "./stats/statistics.js";
 
@@ -47,23 +48,24 @@ export function chosenBands(raster: Raster, band: BandChoice): readonly number[]
  * const months = await zonalStats(temperature, sketch, { stats: ["mean"], band: "all" });
  */
 export function zonalStats<S extends Stat = DefaultStat>(
-  raster: Raster,
+  raster: RasterInput,
   zone?: SketchInput | null,
   options?: ZonalStatsOptions<S> & { band?: number },
 ): Promise<Pick<ZonalStats, S>>;
 export function zonalStats<S extends Stat = DefaultStat>(
-  raster: Raster,
+  raster: RasterInput,
   zone: SketchInput | null | undefined,
   options: ZonalStatsOptions<S> & { band: readonly number[] | "all" },
 ): Promise<Pick<ZonalStats, S>[]>;
 export async function zonalStats(
-  raster: Raster,
+  raster: RasterInput,
   zone?: SketchInput | null,
   options: ZonalStatsOptions = {},
 ): Promise<Partial<ZonalStats> | Partial<ZonalStats>[]> {
   const { stats = DEFAULT_STATS, band = 1 } = options;
-  const bands = chosenBands(checkRaster(raster), band);
+  const source = checkRaster(raster);
+  const bands = chosenBands(source, band);
   const zones = [zone == null ? undefined : readZone(zone, options.limits)];
-  const [perBand] = await measureZones(raster, zones, { ...options, stats, bands });
+  const [perBand] = await measureZones(source, zones, { ...options, stats, bands });
   return typeof band === "number" ? perBand[0] : perBand;
 }

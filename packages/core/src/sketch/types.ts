@@ -44,3 +44,12 @@ export interface SketchCollection<G extends Geometry | null = Polygon | MultiPol
 /** A sketch, a collection, or any plain GeoJSON. */
 export type SketchInput =
   Sketch<Geometry | null> | SketchCollection<Geometry | null> | GeoJsonInput;
+
+/** A sketch without its geometry. */
+export interface NullSketch extends Omit<Sketch, "geometry"> {
+  geometry?: null;
+}
+
+export interface NullSketchCollection extends Omit<SketchCollection, "features"> {
+  features: NullSketch[];
+}

@@ -11,6 +11,8 @@ import type { ByteSource } from "../io/source.js";
 export interface OpenVectorOptions extends OpenOptions {
   /** Replaces the file's coordinate system. Default: the one that it names, or WGS 84. */
   crs?: Crs;
+  /** Give `"subdivided"` for the folder of such a datasource. A file's format is told from its content. */
+  format?: "subdivided";
 }
 
 const GEOJSON_TYPE =

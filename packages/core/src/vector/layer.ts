@@ -104,10 +104,7 @@ export class Layer {
     const { operation, earth, signal } = measurement;
     signal?.throwIfAborted();
     if (operation === "count" || operation === "sum") {
-      const regions = zones.map((zone) => [...zone.regions, ...thicken(zone)]);
-      const met = (await perRegion(regions, (region) => this.metBy(region, signal))).map(
-        (lists) => new Set(lists.flat()),
-      );
+      const met = await this.itemsMet(zones, signal);
       if (operation === "count" || measurement.sumProperty === undefined)
         return met.map((items) => items.size);
       const amounts = this.amounts(measurement.sumProperty, measurement.onWarning);
@@ -132,6 +129,14 @@ export class Layer {
         measure,
       )
     ).map(sum);
+  }
+
+  /** For each zone, the positions of the features that it meets. */
+  async itemsMet(zones: readonly Zone[], signal?: AbortSignal): Promise<Set<number>[]> {
+    const regions = zones.map((zone) => [...zone.regions, ...thicken(zone)]);
+    return (await perRegion(regions, (region) => this.metBy(region, signal))).map(
+      (lists) => new Set(lists.flat()),
+    );
   }
 
   /** The features with a part whose box meets a part of the region. */

@@ -1,5 +1,6 @@
 import type { GeoJSON, Geometry } from "geojson";
 import { GpError } from "../base/errors.js";
+import { type Folder, folderAtUrl } from "../io/folder.js";
 import { type FileInput, toSource } from "../io/input.js";
 import { type ByteSource, preview } from "../io/source.js";
 import { listFeatures, type OpenVectorOptions, readGeoJson } from "./geojson-file.js";
@@ -28,6 +29,17 @@ async function readStart(source: ByteSource, options: OpenVectorOptions): Promis
   );
 }
 
+export const SUBDIVIDED_METADATA = "metadata.json";
+
+export async function openVectorFolder(
+  folder: Folder,
+  options: OpenVectorOptions,
+  metadata: ByteSource = folder.source(SUBDIVIDED_METADATA),
+): Promise<VectorSource> {
+  const { openSubdivided } = await import("./subdivided.js");
+  return new VectorSource(metadata.name, await openSubdivided(folder, metadata, options));
+}
+
 /**
  * Opens FlatGeobuf or GeoJSON from a URL or from bytes. FlatGeobuf is read through its index as
  * queries need it; GeoJSON is read whole.
@@ -40,6 +52,8 @@ export async function openVector(
   input: FileInput,
   options: OpenVectorOptions = {},
 ): Promise<VectorSource> {
+  if (options.format === "subdivided")
+    return openVectorFolder(folderAtUrl(input as string | URL, options), options);
   const source = toSource(input, options);
   const start = await readStart(source, options);
   if (isFlatGeobuf(start)) {

@@ -102,10 +102,14 @@ async function fromDefinition(definition: string): Promise<Projection> {
   return period === undefined ? projection : repeating(projection, period, true);
 }
 
+export function builtInProjection(crs: Crs): Projection | undefined {
+  return BUILT_IN.get(crsName(crs));
+}
+
 /** `owner` names the file or object that uses the CRS, for the error. */
 export async function resolveCrs(crs: Crs, owner: string): Promise<Projection> {
   const name = crsName(crs);
-  const builtIn = BUILT_IN.get(name);
+  const builtIn = builtInProjection(name);
   if (builtIn) return builtIn;
   try {
     const code = /^EPSG:(\d+)$/.exec(name)?.[1];

@@ -96,6 +96,17 @@ export class Arrangement {
     return twiceAreas.map((twiceArea, face) => twiceArea / perimeters[face] / STEPS_PER_DEGREE);
   }
 
+  /** A corner of one of the faces where other edges meet it, in degrees, or undefined. */
+  findJunction(faces: ReadonlySet<number>): [number, number] | undefined {
+    const { x, y, origin, fans } = this.graph;
+    const half = this.faces.leftOf.findIndex(
+      (face, i) => faces.has(face) && fans.starts[origin[i] + 1] - fans.starts[origin[i]] > 2,
+    );
+    return half < 0
+      ? undefined
+      : [x[origin[half]] / STEPS_PER_DEGREE, y[origin[half]] / STEPS_PER_DEGREE];
+  }
+
   private choose(rule: Rule): Uint8Array {
     const chosen = new Uint8Array(this.faces.count);
     this.visitFaces((cover, face) => {

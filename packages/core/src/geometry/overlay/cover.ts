@@ -3,6 +3,8 @@ import type { Shape } from "../shape.js";
 /** Which of an overlay's operands cover a face. Operands go by their position in the input. */
 export interface Cover {
   has(operand: number): boolean;
+  /** How often a ring winds anticlockwise around the face. Rings count through all the operands. */
+  windingOf(ring: number): number;
   /** The covering operands, in no order. */
   readonly operands: readonly number[];
 }
@@ -39,6 +41,10 @@ export class CoverTracker implements Cover {
 
   has(operand: number): boolean {
     return this.coveringParts[operand] > 0;
+  }
+
+  windingOf(ring: number): number {
+    return this.winding[ring];
   }
 
   /** Steps over a ring: `change` is 1 towards its left, -1 towards its right. */

@@ -3,8 +3,8 @@ import { GpError } from "../../base/errors.js";
 import { type Box, shiftsInto } from "../../geometry/box.js";
 import { LON_LAT, type Point, type Projection } from "../../geometry/crs/projection.js";
 import { STEPS_PER_DEGREE } from "../../geometry/overlay/segments.js";
-import { type Path, pathOf, shiftPath } from "../../geometry/shape.js";
-import { cutLine, cutRing } from "../../geometry/window.js";
+import { type Path, pathOf, type Shape, shiftPath } from "../../geometry/shape.js";
+import { cutLine, cutShape } from "../../geometry/window.js";
 import type { Zone } from "../../geometry/zone.js";
 import { crsToCell, determinant } from "../grid.js";
 import type { Raster } from "../raster.js";
@@ -126,7 +126,23 @@ class Placer {
   }
 }
 
-/** The part of a zone within `window`, a box in degrees that may run past ±180°. */
+/** The parts of some polygons within `window`, a box in degrees that may run past ±180°. */
+export function placePolygons(
+  shape: Shape,
+  raster: Raster,
+  projection: Projection,
+  window: Box,
+): Shape {
+  const placer = new Placer(raster, projection);
+  const copies = shape.flatMap((part) =>
+    shiftsInto(part[0].box, window[0], window[2]).map((shift) =>
+      part.map((ring) => shiftPath(ring, shift)),
+    ),
+  );
+  return cutShape(copies, window).map((part) => part.map((ring) => placer.place(ring, true)));
+}
+
+/** The same for all of a zone. */
 export function placeZone(
   zone: Zone,
   raster: Raster,
@@ -134,16 +150,12 @@ export function placeZone(
   window: Box,
 ): PlacedZone {
   const placer = new Placer(raster, projection);
-  const copies = (path: Path): Path[] =>
-    shiftsInto(path.box, window[0], window[2]).map((shift) => shiftPath(path, shift));
   return {
-    rings: zone.regions
-      .flat(2)
-      .flatMap(copies)
-      .flatMap((ring) => cutRing(ring, window) ?? [])
-      .map((ring) => placer.place(ring, true)),
+    rings: placePolygons(zone.regions.flat(), raster, projection, window).flat(),
     lines: [...zone.lines, ...zone.points]
-      .flatMap(copies)
+      .flatMap((line) =>
+        shiftsInto(line.box, window[0], window[2]).map((shift) => shiftPath(line, shift)),
+      )
       .flatMap((line) => cutLine(line, window))
       .map((line) => placer.place(line, false)),
   };

@@ -94,7 +94,7 @@ function addAreas(builder: RunBuilder, rings: readonly Path[]): void {
 }
 
 /** Visits the first column whose centre is right of each edge, in each row whose centre it passes. */
-function visitCentreCrossings(
+export function visitCentreCrossings(
   rings: readonly Path[],
   firstRow: number,
   endRow: number,

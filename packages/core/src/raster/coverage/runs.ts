@@ -9,7 +9,7 @@ export interface Runs {
   /** A run covers the columns from `from` up to `to`. */
   from: Int32Array;
   to: Int32Array;
-  /** The share of each of its cells that the zone covers: above 0, at most 1. */
+  /** The share of each of its cells that the zone covers: above 0, and 1 for all of it unless the builder said otherwise. */
   weight: Float64Array;
 }
 
@@ -32,6 +32,8 @@ export class RunBuilder {
   constructor(
     private readonly width: number,
     private readonly height: number,
+    /** The weight of a whole cell. */
+    private readonly full = 1,
   ) {
     this.firstRow = height;
   }
@@ -95,15 +97,21 @@ export class RunBuilder {
         weight += this.changes[events[i] * 2];
         running += this.changes[events[i] * 2 + 1];
       }
-      appendRun(runs, r, column, column + 1, weight);
-      appendRun(runs, r, column + 1, i < end ? columns[events[i]] : this.width, running);
+      appendRun(runs, r, column, column + 1, Math.min(weight, this.full));
+      appendRun(
+        runs,
+        r,
+        column + 1,
+        i < end ? columns[events[i]] : this.width,
+        Math.min(running, this.full),
+      );
     }
   }
 }
 
 function appendRun(runs: Runs, r: number, from: number, to: number, measured: number): void {
   if (measured < ROUNDING || from === to) return;
-  const weight = measured > 1 - ROUNDING ? 1 : measured;
+  const weight = Math.abs(measured - 1) < ROUNDING ? 1 : measured;
   const last = runs.rowStarts[r + 1] - 1;
   if (last >= runs.rowStarts[r] && runs.to[last] === from && runs.weight[last] === weight) {
     runs.to[last] = to;

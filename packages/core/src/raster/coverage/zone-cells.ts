@@ -61,7 +61,7 @@ export class ZoneCellsByGrid {
   constructor(private readonly coverage: Coverage) {}
 
   async on(raster: Raster): Promise<ZoneCells> {
-    const projection = await raster.projection();
+    const projection = await raster.loadProjection();
     return getOrCreate(
       this.grids,
       gridKey(raster),

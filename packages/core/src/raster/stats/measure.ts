@@ -145,7 +145,7 @@ export async function measureZones(
     bands,
     zones: [...tallies.keys()],
     tallies: [...tallies.values()],
-    areas: needs.has("area") ? cellAreasOf(raster, await raster.projection()) : undefined,
+    areas: needs.has("area") ? cellAreasOf(raster, await raster.loadProjection()) : undefined,
     filter,
     weights,
     signal,

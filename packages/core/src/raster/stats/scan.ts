@@ -1,4 +1,5 @@
 /** Reads each block that the zones touch, once, and adds its cells to their tallies. */
+import { getOrCreate } from "../../base/collections.js";
 import { GpError } from "../../base/errors.js";
 import { checkpoints, type WorkOptions } from "../../base/work.js";
 import { type Block, type BlockSource, takeNext, windowOfBlock } from "../blocks.js";
@@ -120,54 +121,79 @@ class BlockScanner {
   }
 }
 
+/** The steps of a scan. Whoever runs it supplies the blocks. */
+class ScanPlan {
+  readonly visits: Map<number, BlockVisit>;
+  /** The blocks that must be read. The others have summaries. */
+  readonly indices: number[];
+  private readonly tracksSpread: boolean;
+  private readonly usesSummaries: boolean;
+
+  constructor(private readonly scan: Scan) {
+    const { raster, bands } = scan;
+    const tally: Tally | undefined = scan.tallies[0]?.[0];
+    this.tracksSpread = tally?.tracksSpread;
+    this.usesSummaries = !tally?.sink && !scan.filter && !scan.weights;
+    this.visits = planBlocks(scan.zones, raster.blocks);
+    const isKnown = (index: number): boolean =>
+      bands.every((band) => raster.summaries.has(this.keyOf(index, band)));
+    this.indices = [...this.visits.keys()].filter(
+      (index) => !(this.needsOnlySummary(index) && isKnown(index)),
+    );
+  }
+
+  needsOnlySummary(index: number): boolean {
+    return this.usesSummaries && this.visits.get(index)?.partial.length === 0;
+  }
+
+  /** `blocks` has each band, unless the block is not among `indices`. */
+  add(index: number, blocks: readonly Block[] | undefined, weights?: Block): void {
+    const { scan } = this;
+    const { raster, zones, tallies } = scan;
+    const { whole, partial } = this.visits.get(index) as BlockVisit;
+    scan.bands.forEach((band, b) => {
+      const scanner =
+        blocks && new BlockScanner(scan, windowOfBlock(raster.blocks, index), blocks[b], weights);
+      for (const zone of partial) scanner?.addZone(tallies[zone][b], zones[zone]);
+      for (const zone of whole) {
+        // A whole block is always added through its summary, so the cache never changes a result.
+        if (this.usesSummaries) tallies[zone][b].merge(this.summaryOf(index, band, scanner));
+        else scanner?.addAll(tallies[zone][b]);
+      }
+    });
+  }
+
+  private keyOf(index: number, band: number): string {
+    return `${index} ${band} ${this.tracksSpread} ${Boolean(this.scan.areas)}`;
+  }
+
+  private summaryOf(index: number, band: number, scanner: BlockScanner | undefined): Tally {
+    return getOrCreate(this.scan.raster.summaries, this.keyOf(index, band), () => {
+      const summary = new Tally(this.tracksSpread);
+      scanner?.addAll(summary);
+      return summary;
+    });
+  }
+}
+
 export async function scanBlocks(scan: Scan): Promise<void> {
-  const { raster, bands, zones, tallies, signal } = scan;
+  const { raster, bands, signal } = scan;
   const checkpoint = checkpoints(signal);
   await checkpoint();
-  const visits = planBlocks(zones, raster.blocks);
-  if (visits.size === 0) return;
-
-  // A whole block is always added through its summary, so the cache never changes a result.
-  const { tracksSpread, sink } = tallies[0][0];
-  const usesSummaries = !sink && !scan.filter && !scan.weights;
-  const keyOf = (index: number, band: number): string =>
-    `${index} ${band} ${tracksSpread} ${Boolean(scan.areas)}`;
-  const onlySummary = (index: number): boolean =>
-    usesSummaries && visits.get(index)?.partial.length === 0;
-  const indices = [...visits.keys()].filter(
-    (index) =>
-      !(onlySummary(index) && bands.every((band) => raster.summaries.has(keyOf(index, band)))),
-  );
-
-  const addBand = (
-    index: number,
-    { whole, partial }: BlockVisit,
-    b: number,
-    scanner?: BlockScanner,
-  ): void => {
-    for (const zone of partial) scanner?.addZone(tallies[zone][b], zones[zone]);
-    if (!usesSummaries) {
-      for (const zone of whole) scanner?.addAll(tallies[zone][b]);
-    } else if (whole.length > 0) {
-      const key = keyOf(index, bands[b]);
-      const summary = raster.summaries.get(key) ?? new Tally(tracksSpread);
-      if (summary.count === 0) scanner?.addAll(summary);
-      raster.summaries.set(key, summary);
-      for (const zone of whole) tallies[zone][b].merge(summary);
-    }
-  };
-
-  const cells = raster.blocks.read({ indices, bands, signal, isFleeting: onlySummary });
+  const plan = new ScanPlan(scan);
+  const { indices } = plan;
+  const cells = raster.blocks.read({
+    indices,
+    bands,
+    signal,
+    isFleeting: (index) => plan.needsOnlySummary(index),
+  });
   const weights = scan.weights?.read({ indices, bands: [0], signal });
   try {
     let done = 0;
-    for (const [index, visit] of visits) {
+    for (const index of plan.visits.keys()) {
       const blocks = indices[done] === index ? await takeNext(cells) : undefined;
-      const weightBlock = weights && (await takeNext(weights))[0];
-      const window = windowOfBlock(raster.blocks, index);
-      for (let b = 0; b < bands.length; b++) {
-        addBand(index, visit, b, blocks && new BlockScanner(scan, window, blocks[b], weightBlock));
-      }
+      plan.add(index, blocks, weights && (await takeNext(weights))[0]);
       if (!blocks) continue;
       done++;
       scan.onProgress?.({ done, total: indices.length, label: raster.name });
@@ -176,5 +202,19 @@ export async function scanBlocks(scan: Scan): Promise<void> {
   } finally {
     await cells.return();
     await weights?.return();
+  }
+}
+
+/** The same without weights, for a raster that is in memory. */
+export function scanBlocksNow(scan: Scan): void {
+  const plan = new ScanPlan(scan);
+  const needed = new Set(plan.indices);
+  for (const index of plan.visits.keys()) {
+    plan.add(
+      index,
+      needed.has(index)
+        ? scan.bands.map((band) => scan.raster.blocks.readNow?.(index, band) as Block)
+        : undefined,
+    );
   }
 }

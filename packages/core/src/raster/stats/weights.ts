@@ -8,15 +8,16 @@ import {
   readWindow,
   windowOfBlock,
 } from "../blocks.js";
+import { checkRaster, type RasterInput } from "../georaster.js";
 import type { GeoTransform } from "../grid.js";
-import { checkRaster, Raster } from "../raster.js";
+import { Raster } from "../raster.js";
 
 export interface WeightOptions {
   /**
    * Multiplies each cell's coverage in `sum`, `mean`, `variance`, `std`, `median`, `quantiles`,
    * `mode` and `histogram`. It must share the raster's CRS, with cells that coincide or nest.
    */
-  weights?: Raster;
+  weights?: RasterInput;
   /** Counted from 1. Default 1. */
   weightsBand?: number;
   /** The weight where `weights` has no value. Default 0. */
@@ -76,7 +77,7 @@ function alignAxis(
 }
 
 /** The source's cells repeated over a finer grid. `wrap` is the columns in one turn of the globe. */
-function repeatCells(
+export function repeatCells(
   source: BlockSource,
   layout: BlockLayout,
   [across, down]: readonly AxisMap[],
@@ -98,7 +99,7 @@ function repeatCells(
       width: Math.max(...columns) - column + 1,
       height: Math.max(...rows) - row + 1,
     };
-    const cells = await readWindow(source, band, window, signal);
+    const [cells] = await readWindow(source, [band], window, signal);
     const values = new Float64Array(layout.blockWidth * rows.length);
     rows.forEach((sourceRow, r) => {
       const base = (sourceRow - row) * window.width - column;
@@ -134,7 +135,7 @@ export async function alignWeights(raster: Raster, options: WeightOptions): Prom
   if (isTurned && raster.transform.some((value, i) => value !== weights.transform[i])) {
     throw mismatch(raster, "rotated grids must be identical");
   }
-  const { period } = await raster.projection();
+  const { period } = await raster.loadProjection();
   const same: AxisMap = { repeat: 1, shift: 0 };
   const [valuesAcross, weightsAcross] = isTurned
     ? [same, same]

@@ -19,16 +19,21 @@ function roundToHalf(value: number): number {
   return Number.isFinite(value) ? Math.round(value / step) * step : value;
 }
 
-/** Nodata is kept as decimal text, which seldom equals what the band's type can store. */
-function asStored(noData: number, { kind, bits }: Image): number[] {
-  if (Number.isNaN(noData)) return [];
-  if (kind !== "float" || bits === 64) return [noData];
-  if (bits === 16) return [roundToHalf(noData)];
+/** The float32 values that a nodata stands for. */
+export function markersOfFloat32(noData: number): number[] {
   // Programs print the largest float32 to 6 or 7 digits, or give a float64's limit in its place.
   const meansLimit = Number.isFinite(noData) && Math.abs(noData) >= FLOAT32_MAX * (1 - 2e-6);
   return meansLimit
     ? [Math.fround(noData), Math.sign(noData) * FLOAT32_MAX]
     : [Math.fround(noData)];
+}
+
+/** Nodata is kept as decimal text, which seldom equals what the band's type can store. */
+function asStored(noData: number, { kind, bits }: Image): number[] {
+  if (Number.isNaN(noData)) return [];
+  if (kind !== "float" || bits === 64) return [noData];
+  if (bits === 16) return [roundToHalf(noData)];
+  return markersOfFloat32(noData);
 }
 
 /** GDAL's nodata tag, or null. */

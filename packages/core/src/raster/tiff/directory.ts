@@ -27,6 +27,7 @@ export const TAGS = {
   tileHeight: 323,
   tileOffsets: 324,
   tileByteCounts: 325,
+  extraSamples: 338,
   sampleFormat: 339,
   jpegTables: 347,
   pixelScale: 33550,

@@ -22,6 +22,16 @@ const KEY_NAMES: Record<number, string> = {
     "ProjRectifiedGridAngle",
 };
 
+/** The number of a key that `readGeoKeys` can give. */
+export function geoKeyId(name: string): number {
+  const places = Object.entries(KEY_NAMES).map(([first, names]) => [
+    Number(first),
+    names.split(" ").indexOf(name.replace(/GeoKey$/, "")),
+  ]);
+  const [first, position] = places.find(([, found]) => found >= 0) as number[];
+  return first + position;
+}
+
 export async function readGeoKeys(directory: Directory): Promise<GeoKeys> {
   const entries = await directory.numbers("geoKeys");
   const doubles = await directory.numbers("geoDoubles");

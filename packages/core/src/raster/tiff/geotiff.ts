@@ -1,4 +1,3 @@
-import { GpError } from "../../base/errors.js";
 import { type Crs, crsName } from "../../geometry/crs/resolve.js";
 import { type FileInput, type OpenOptions, toSource } from "../../io/input.js";
 import type { ByteSource } from "../../io/source.js";
@@ -51,7 +50,8 @@ async function openMask(
   return undefined;
 }
 
-export async function openGeoTiff(
+/** The raster's `crs` is empty if the file has none, and is not checked. */
+export async function readGeoTiff(
   source: ByteSource,
   options: OpenRasterOptions,
   { cache = createBlockCache(options.cacheBytes), inflate }: RasterServices,
@@ -63,12 +63,6 @@ export async function openGeoTiff(
   const keys = await readGeoKeys(directory);
   const transform = await readTransform(directory, keys, name);
   const crs = options.crs === undefined ? await crsOfGeoKeys(keys) : crsName(options.crs);
-  if (!crs) {
-    throw new GpError(
-      "UNKNOWN_CRS",
-      `${name} has no coordinate system that gp can read. Assign one in a GIS, or give its EPSG code or PROJ string as the crs option.`,
-    );
-  }
   const noData = await readNoData(directory);
   const mask = await openMask(source, directories, options, inflate);
   const blocks = new TiffBlocks(
@@ -78,12 +72,25 @@ export async function openGeoTiff(
     await readBandMeanings(directory, image, noData, options.noData),
     mask && cachedBlocks(mask, cache),
   );
-  const raster = new Raster(
-    { name, transform, crs, noData: noData ?? options.noData ?? null },
-    cachedBlocks(blocks, cache),
-  );
+  const geoKeys = options.crs === undefined ? keys : undefined;
+  const about = {
+    name,
+    transform,
+    crs: crs ?? "",
+    geoKeys,
+    noData: noData ?? options.noData ?? null,
+  };
+  return new Raster(about, cachedBlocks(blocks, cache));
+}
+
+export async function openGeoTiff(
+  source: ByteSource,
+  options: OpenRasterOptions,
+  services: RasterServices,
+): Promise<Raster> {
+  const raster = await readGeoTiff(source, options, services);
   // An unusable CRS is reported now, not at the first analysis.
-  await raster.projection();
+  await raster.loadProjection();
   return raster;
 }
 

@@ -111,7 +111,7 @@ export class TiffBlocks implements BlockSource {
     signal?: AbortSignal,
   ): Promise<Block[]> {
     const window = { ...windowOfBlock(this, index), width: this.blockWidth };
-    const validity = await readWindow(mask, 0, window, signal);
+    const [validity] = await readWindow(mask, [0], window, signal);
     return blocks.map((block) => {
       // Sparse blocks are shared, so they must not change.
       const values = block.values.slice();

@@ -1,0 +1,91 @@
+import type { MultiPolygon, Polygon } from "geojson";
+import { GpError, show } from "../../base/errors.js";
+import { type Earth, ellipsoidOf } from "../earth.js";
+import { type GeoJsonInput, readFigure, writeRegion } from "../geojson.js";
+import { dissolve, subtractShape } from "../overlay/operations.js";
+import type { Part, Region, Shape } from "../shape.js";
+import { StripMaker } from "./strips.js";
+import { Surface } from "./surface.js";
+
+export interface BufferOptions {
+  /** Default `"sphere"`. */
+  earth?: Earth;
+  /** How far the outline may be from the true one, in metres. Default: 0.1% of the distance. */
+  tolerance?: number;
+}
+
+/** A strip must not reach both poles. */
+const MAX_METRES = 5_000_000;
+const MIN_TOLERANCE_METRES = 1e-4;
+
+/** Neighbouring strips overlap heavily. Uniting them a few at a time keeps the crossings few. */
+function uniteInOrder(parts: readonly Part[]): Shape {
+  if (parts.length <= 4) return dissolve(parts);
+  const half = parts.length >> 1;
+  return dissolve([...uniteInOrder(parts.slice(0, half)), ...uniteInOrder(parts.slice(half))]);
+}
+
+/** The stretches of the antimeridian that have the region on one side only. */
+function openSeam(sides: readonly (readonly [number, number])[]): number[][] {
+  // Between sorted ends, the number of sides that cover a latitude alternates between odd and even.
+  const ends = sides.flat().sort((a, b) => a - b);
+  return ends.flatMap((lat, i) =>
+    i % 2 === 0 && ends[i + 1] > lat ? [[180, lat, 180, ends[i + 1]]] : [],
+  );
+}
+
+/** The region's boundary as lines, without the cuts at the antimeridian and the poles. */
+function outlineOf(region: Region): number[][] {
+  const lines: number[][] = [];
+  const seam: [number, number][] = [];
+  for (const { xy } of region.flat()) {
+    let line: number[] | undefined;
+    for (let i = 0; i < xy.length; i += 2) {
+      const [x1, y1, x2, y2] = [xy[i], xy[i + 1], xy[(i + 2) % xy.length], xy[(i + 3) % xy.length]];
+      const isSeam = x1 === x2 && Math.abs(x1) === 180;
+      if (isSeam) seam.push([y1, y2]);
+      if (isSeam || (y1 === y2 && Math.abs(y1) === 90)) line = undefined;
+      else if (line) line.push(x2, y2);
+      else {
+        line = [x1, y1, x2, y2];
+        lines.push(line);
+      }
+    }
+  }
+  return [...lines, ...openSeam(seam)];
+}
+
+/**
+ * The ground within a distance of some GeoJSON, measured over the Earth in metres, or null if that
+ * is nothing. A negative distance shrinks polygons. The result is valid, and cut at ±180°.
+ *
+ * @example
+ * const territorialSea = buffer(coast, 12 * 1852, { earth: "wgs84" });
+ */
+export function buffer(
+  geojson: GeoJsonInput,
+  metres: number,
+  options: BufferOptions = {},
+): Polygon | MultiPolygon | null {
+  if (typeof metres !== "number" || !(Math.abs(metres) <= MAX_METRES)) {
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `The distance is ${show(metres)}. Give metres, up to ${MAX_METRES.toLocaleString("en")}.`,
+    );
+  }
+  const radius = Math.abs(metres);
+  const { tolerance = Math.max(MIN_TOLERANCE_METRES, radius / 1000) } = options;
+  if (!(tolerance >= MIN_TOLERANCE_METRES)) {
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `tolerance is ${show(tolerance)}. Give metres, at least ${MIN_TOLERANCE_METRES}.`,
+    );
+  }
+  const strips = new StripMaker(new Surface(ellipsoidOf(options.earth)), radius, tolerance);
+  const { polygons, lines, points } = readFigure(geojson);
+  const region = dissolve(polygons);
+  if (metres === 0) return writeRegion(region);
+  const others = metres > 0 ? [...lines, ...points].map(({ xy }) => xy) : [];
+  const band = uniteInOrder([...outlineOf(region), ...others].flatMap((xy) => strips.along(xy)));
+  return writeRegion(metres > 0 ? dissolve([...region, ...band]) : subtractShape(region, band));
+}

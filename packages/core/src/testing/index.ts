@@ -1,0 +1,18 @@
+export {
+  featureToSketch,
+  featureToSketchCollection,
+  genFeature,
+  genFeatureCollection,
+  genSampleSketch,
+  genSketchCollection,
+} from "../sketch/fixtures.js";
+export { genRandomPolygons, type RandomPolygonOptions } from "../sketch/random.js";
+export { type DataServer, serveProjectData } from "./data-server.js";
+export {
+  type ExampleOptions,
+  getExampleFeatures,
+  getExamplePolygonSketchAll,
+  getExampleSketchAll,
+  writeResultOutput,
+} from "./examples.js";
+export { polygonPreprocessorSmokeTest, polygonSmokeTest, type SmokeTestOptions } from "./smoke.js";
