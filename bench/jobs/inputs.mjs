@@ -36,3 +36,27 @@ export function densify(polygons, step) {
   };
   return polygons.map((rings) => rings.map((ring) => ring.flatMap(along)));
 }
+
+function boxOf(polygons) {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [shell] of polygons) {
+    for (const [x, y] of shell) {
+      box[0] = Math.min(box[0], x);
+      box[1] = Math.min(box[1], y);
+      box[2] = Math.max(box[2], x);
+      box[3] = Math.max(box[3], y);
+    }
+  }
+  return box;
+}
+
+/** Gives the peer a spatial index: a function from a zone to the polygons near it. */
+export function indexPolygons(features, Flatbush) {
+  const index = new Flatbush(features.length);
+  for (const polygons of features) index.add(...boxOf(polygons));
+  index.finish();
+  return (zone) =>
+    [...new Set(zone.flatMap((part) => index.search(...boxOf([part]))))].flatMap(
+      (i) => features[i],
+    );
+}

@@ -1,17 +1,11 @@
-import { densify, polygonsOf, readFeatures, readSketch, zonesOf } from "./inputs.mjs";
-
-function boxOf(polygons) {
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [shell] of polygons) {
-    for (const [x, y] of shell) {
-      box[0] = Math.min(box[0], x);
-      box[1] = Math.min(box[1], y);
-      box[2] = Math.max(box[2], x);
-      box[3] = Math.max(box[3], y);
-    }
-  }
-  return box;
-}
+import {
+  densify,
+  indexPolygons,
+  polygonsOf,
+  readFeatures,
+  readSketch,
+  zonesOf,
+} from "./inputs.mjs";
 
 /** The area of a layer in each member and in the collection, from loaded features. */
 export function vectorOverlap(layer, sketchName) {
@@ -38,15 +32,9 @@ export function vectorOverlap(layer, sketchName) {
       const areaOf = (coordinates) => area({ type: "MultiPolygon", coordinates });
       return {
         timed() {
-          const index = new Flatbush(features.length);
-          for (const polygons of features) index.add(...boxOf(polygons));
-          index.finish();
+          const near = indexPolygons(features, Flatbush);
           return zonesOf(sketch, clipping).map((zone) => {
-            const near = new Set(zone.flatMap((part) => index.search(...boxOf([part]))));
-            const overlap = clipping.intersection(
-              zone,
-              [...near].flatMap((i) => features[i]),
-            );
+            const overlap = clipping.intersection(zone, near(zone));
             return { overlap, area: areaOf(overlap) };
           });
         },

@@ -369,7 +369,7 @@ describe("coverage", () => {
       projection: 4326,
       numberOfRasters: 1,
     };
-    // geoblaze drops cells of some concave zones, so it is asked about a convex one.
+    // geoblaze drops the cell at the tip of some zones, so it is asked about one with none there.
     const convex = polygon([
       [17.2, 27.1],
       [23.9, 28.3],

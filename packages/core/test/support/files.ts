@@ -12,6 +12,10 @@ export const CORPUS = join(ROOT, "../shared/corpus");
 // CI sets this, so that a missing reference fails there and is not skipped.
 const isRequired = Boolean(process.env.GP_REQUIRE_REFERENCES);
 export const hasGdal = isRequired || spawnSync("ogrinfo", ["--version"]).status === 0;
+/** Debian installs GDAL's Python tools for the system's Python only. */
+export const GDAL_PYTHON = "/usr/bin/python3";
+export const hasGdalPython =
+  isRequired || spawnSync(GDAL_PYTHON, ["-c", "import osgeo_utils"]).status === 0;
 export const hasCorpus = isRequired || existsSync(CORPUS);
 
 /** A folder that lasts as long as the test file. Call it at the top level. */

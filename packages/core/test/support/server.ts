@@ -36,3 +36,10 @@ export async function serve(handler) {
 
 export const serveBytes = (bytes) =>
   serve((request, response) => sendRange(request, response, bytes));
+
+/** Serves bytes by path, such as `{ "a/b.tif": bytes }`. */
+export const serveFiles = (files) =>
+  serve((request, response) => {
+    const bytes = files[decodeURIComponent(request.url.slice(1))];
+    return bytes ? sendRange(request, response, bytes) : response.writeHead(404).end();
+  });

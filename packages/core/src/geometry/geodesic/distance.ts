@@ -17,12 +17,13 @@ type Edge = [x1: number, y1: number, x2: number, y2: number];
 
 /** An edge this short bows from the shortest path by centimetres at most. */
 const STRAIGHT_METRES = 1000;
+const NEGLIGIBLE_METRES = 1e-6;
 
 /** Edges, within a circle that holds them all. It divides only when a search needs that. */
 class Cluster {
   readonly centre: Point;
   readonly radius: number;
-  private readonly box: Box;
+  readonly box: Box;
   private parts: Cluster[] | undefined;
 
   constructor(
@@ -93,8 +94,13 @@ function edgeToEdge(a: Edge, b: Edge, surface: Surface): number {
 /** Searches the nearer pairs first, and skips any that cannot beat the best so far. */
 function nearest(first: Cluster, second: Cluster, surface: Surface): number {
   let best = Infinity;
-  const leastBetween = (a: Cluster, b: Cluster): number =>
-    surface.between(a.centre, b.centre).length - a.radius - b.radius;
+  const leastBetween = (a: Cluster, b: Cluster): number => {
+    const byCircles = surface.between(a.centre, b.centre).length - a.radius - b.radius;
+    // Borders often follow parallels, and are then equally near all along. Latitudes settle that.
+    const [low, high] = [Math.min(a.box[3], b.box[3]), Math.max(a.box[1], b.box[1])];
+    if ((high - low) * surface.metresPerDegree <= Math.max(0, byCircles)) return byCircles;
+    return Math.max(byCircles, surface.between([0, low], [0, high]).length);
+  };
   const search = (a: Cluster, b: Cluster): void => {
     if (a.isStraight && b.isStraight) {
       best = Math.min(best, edgeToEdge(a.edges[0], b.edges[0], surface));
@@ -104,7 +110,7 @@ function nearest(first: Cluster, second: Cluster, surface: Surface): number {
       b.isStraight || (!a.isStraight && a.radius >= b.radius) ? [a, b] : [b, a];
     const halves = divided.halves().map((half) => ({ half, least: leastBetween(half, other) }));
     for (const { half, least } of halves.sort((p, q) => p.least - q.least)) {
-      if (best > 0 && least < best) search(half, other);
+      if (best > 0 && least < best - NEGLIGIBLE_METRES) search(half, other);
     }
   };
   search(first, second);
