@@ -27,6 +27,7 @@ export {
 } from "./geometry/polygons.js";
 export type { FileInput, OpenOptions } from "./io/input.js";
 export type { ByteSource } from "./io/source.js";
+export { decodeText, type TextOptions } from "./io/text.js";
 export {
   type PercentEdgeOptions,
   percentWithEdge,
@@ -76,6 +77,7 @@ export {
 export { type ValidateOptions, validatePolygon } from "./preprocess/drawn.js";
 export { ValidationError } from "./preprocess/validation-error.js";
 export type { Analysis, AnalyzeOptions, ClassSummary, PlanSummary } from "./project/analysis.js";
+export type { Problem } from "./project/check.js";
 export { getMetricGroupObjectiveIds } from "./project/config.js";
 export type { LoadProjectOptions, ProjectFiles } from "./project/data.js";
 export type { ObjectiveResult } from "./project/objectives.js";
@@ -126,7 +128,9 @@ export type {
   SketchProperties,
   UserAttribute,
 } from "./sketch/types.js";
+export { type EncodeOptions, encodeFlatGeobuf, encodeSubdivided } from "./vector/encode.js";
 export type { PropertyFilter } from "./vector/filter.js";
 export type { OpenVectorOptions } from "./vector/geojson-file.js";
 export { openVector, readSketch } from "./vector/open.js";
+export { type PreparedFeatures, type PrepareOptions, prepareFeatures } from "./vector/prepare.js";
 export type { FeatureQuery, VectorSource } from "./vector/source.js";

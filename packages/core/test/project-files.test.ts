@@ -59,7 +59,7 @@ describe("configuration", () => {
 
   it("names bad JSON and a folder that is no project", async () => {
     const folder = writeProject(scratch, (files) =>
-      Object.assign(files, { "project/metrics.json": '[\n{"a": 1,}]' }),
+      Object.assign(files, { "project/metrics.json": '[\n{"a": 1 "b": 2}]' }),
     );
     await expectFailure(loadProject(folder), "INVALID_JSON", /metrics\.json.*line 2/);
     await expectFailure(loadProject(scratch.path("nothing")), "FILE_NOT_FOUND", /no project here/);

@@ -198,6 +198,10 @@ describe("GeoJSON", () => {
     ["UTF-16 BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
     ["UTF-16 with no mark", Buffer.from(text, "utf16le")],
     ["Windows line ends", Buffer.from(`\r\n${text.replaceAll("\n", "\r\n")}`)],
+    [
+      "comments and trailing commas",
+      Buffer.from(`// "saved"\n${text.replace(/\n}$/, ", /* end */}")}`),
+    ],
     ["a bare list", Buffer.from(JSON.stringify(layer.features))],
     [
       "a CRS84 member",
@@ -232,7 +236,12 @@ describe("GeoJSON", () => {
     [text.slice(0, -9), "TRUNCATED_FILE", /cut short/],
     ["", "TRUNCATED_FILE", /empty/],
     ['{\n "type": "Feature",,\n}', "INVALID_JSON", /line 2/],
-    [Buffer.from('{\n"name": "São"}', "latin1"), "INVALID_JSON", /not UTF-8.*line 2/],
+    [
+      Buffer.from('{\n"name": "\xcc\xee\xf0\xe5"}', "latin1"),
+      "UNKNOWN_ENCODING",
+      /not UTF-8.*line 2/,
+    ],
+    ['{\n“type”: "Feature"}', "INVALID_JSON", /line 2.*plain double quotes/],
     ['{"hello": 1}', "UNSUPPORTED_FORMAT", /not GeoJSON/],
     ["PK\u0003\u0004", "UNSUPPORTED_FORMAT", /neither/],
     [

@@ -1,5 +1,5 @@
 import { boxContains, shiftsInto, WORLD } from "./box.js";
-import { type Path, pathOf, shiftPath } from "./shape.js";
+import { type Part, type Path, pathOf, shiftPath } from "./shape.js";
 import { cutLine, cutRing } from "./window.js";
 
 /** A step from -180° to 180° is often saved with a little rounding error. */
@@ -63,4 +63,13 @@ export function wrapLine(line: Path): Path[] {
   const shifts = shiftsInto(whole.box, -180, 180);
   if (whole.box[0] === whole.box[2]) return [shiftPath(whole, shifts[0])];
   return shifts.flatMap((shift) => cutLine(shiftPath(whole, shift), WORLD));
+}
+
+/** The rings with continuous longitudes, and the holes in the same turn of the globe as the shell. */
+export function inOneTurn(rings: readonly Path[]): Part {
+  const whole = rings.map(continuousRing);
+  const middleOf = ({ box }: Path): number => (box[0] + box[2]) / 2;
+  return whole.map((ring) =>
+    shiftPath(ring, 360 * Math.round((middleOf(whole[0]) - middleOf(ring)) / 360)),
+  );
 }

@@ -108,3 +108,21 @@ export function indexBoxes(boxes: readonly Readonly<Box>[]): BoxSearch {
   tree.finish();
   return (box) => tree.search(box[0], box[1], box[2], box[3]);
 }
+
+/** Cuts a box in degrees across its longer side. */
+export function halveBox([west, south, east, north]: Box): [Box, Box] {
+  // A round number lies on the overlay's grid, so the halves meet exactly.
+  const middle = (a: number, b: number): number => Math.round((a + b) * 5e8) / 1e9;
+  if (east - west >= north - south) {
+    const x = middle(west, east);
+    return [
+      [west, south, x, north],
+      [x, south, east, north],
+    ];
+  }
+  const y = middle(south, north);
+  return [
+    [west, south, east, y],
+    [west, y, east, north],
+  ];
+}

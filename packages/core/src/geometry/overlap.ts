@@ -1,10 +1,10 @@
 /** Measures how a region overlaps a layer of any size, one tile at a time. */
 import { checkpoints } from "../base/work.js";
-import type { Box } from "./box.js";
+import { type Box, halveBox } from "./box.js";
 import type { Ellipsoid } from "./earth.js";
 import { Arrangement } from "./overlay/arrangement.js";
 import { windowAround } from "./overlay/operations.js";
-import { countVertices, type Part, type Shape } from "./shape.js";
+import { countVertices, type Shape, splitBySide } from "./shape.js";
 import { cutShape } from "./window.js";
 
 /** Small tiles keep an arrangement in the processor's cache, and skip ground outside the region. */
@@ -36,23 +36,6 @@ function cutTile(tile: Tile, box: Box): Tile {
   return cut;
 }
 
-function halve([west, south, east, north]: Box): [Box, Box] {
-  // A round number lies on the overlay's grid, so the halves meet exactly.
-  const middle = (a: number, b: number): number => Math.round((a + b) * 5e8) / 1e9;
-  if (east - west >= north - south) {
-    const x = middle(west, east);
-    return [
-      [west, south, x, north],
-      [x, south, east, north],
-    ];
-  }
-  const y = middle(south, north);
-  return [
-    [west, south, east, y],
-    [west, y, east, north],
-  ];
-}
-
 function sizeOf(tile: Tile): number {
   return tile.shapes.reduce(
     (size, shape) => size + countVertices(shape),
@@ -64,7 +47,7 @@ function* subdivide(tile: Tile, box: Box, halvings: number): Generator<Tile> {
   if (tile.shapes.length === 0) return;
   const size = sizeOf(tile);
   if (size > VERTICES_PER_TILE && halvings < MAX_HALVINGS) {
-    const boxes = halve(box);
+    const boxes = halveBox(box);
     const halves = boxes.map((half) => cutTile(tile, half));
     if (sizeOf(halves[0]) + sizeOf(halves[1]) < size * MAX_GROWTH) {
       for (const i of [0, 1]) yield* subdivide(halves[i], boxes[i], halvings + 1);
@@ -76,14 +59,8 @@ function* subdivide(tile: Tile, box: Box, halvings: number): Generator<Tile> {
 
 /** Parts on the two sides of the antimeridian get separate windows, not a world-wide one. */
 function* tilesOf(region: Shape, layer: readonly Shape[]): Generator<Tile> {
-  const [west, , east] = windowAround(region);
-  const isEastern = (part: Part): boolean => part[0].box[0] >= 0;
-  const groups =
-    east - west > 180
-      ? [region.filter(isEastern), region.filter((part) => !isEastern(part))]
-      : [region];
   const items = layer.map((_, i) => i);
-  for (const group of groups) {
+  for (const group of splitBySide(region)) {
     const box = windowAround(group);
     yield* subdivide(cutTile({ region: group, shapes: [...layer], items }, box), box, 0);
   }

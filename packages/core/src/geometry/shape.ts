@@ -71,6 +71,16 @@ export function joinRegions(regions: readonly Region[]): Region {
   return regions.length === 1 ? regions[0] : (regions.flat() as Shape as Region);
 }
 
+/** A shape whose box is world-wide, as its western and eastern parts. Any other stays as it is. */
+export function splitBySide(shape: Shape): Shape[] {
+  const [west, , east] = boxOfShape(shape);
+  if (east - west <= 180) return [shape];
+  const sides = [true, false].map((isEast) =>
+    shape.filter(([shell]) => shell.box[0] >= 0 === isEast),
+  );
+  return sides.filter((side) => side.length > 0);
+}
+
 /** More boxes than this cost more to test than they save in reading. */
 const MAX_QUERY_BOXES = 64;
 

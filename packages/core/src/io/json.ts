@@ -1,59 +1,50 @@
 import { GpError, messageOf } from "../base/errors.js";
+import { decodeText, describePosition, type TextOptions } from "./text.js";
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  // JSON starts with an ASCII character, so a zero byte there shows UTF-16 with no mark.
-  if (first === 0 && second > 0) return "utf-16be";
-  return first > 0 && second === 0 ? "utf-16le" : undefined;
+const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
+const COMMENTS = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
+const TRAILING_COMMAS = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])|\u00a0`, "g");
+
+/** Blanks what people add when they edit by hand. Positions stay as they were, for messages. */
+function withoutHandEdits(text: string): string {
+  const blank = (found: string): string =>
+    found.startsWith('"') ? found : found.replace(/[^\r\n]/g, " ");
+  return text.replace(COMMENTS, blank).replace(TRAILING_COMMAS, blank).trimEnd();
 }
 
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Other code pages are not guessed. */
-export function decodeText(bytes: Uint8Array, name: string): string {
-  const encoding = markedEncoding(bytes) ?? "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    if (!(cause instanceof TypeError)) {
-      throw new GpError(
-        "LIMIT_EXCEEDED",
-        `${name} is too large to read as text. Convert it to FlatGeobuf.`,
-        { cause },
-      );
-    }
-    const text = new TextDecoder(encoding).decode(bytes);
-    const where = describePosition(text, text.indexOf("\ufffd"));
-    throw new GpError("INVALID_JSON", `${name} is not UTF-8 text (${where}). Save it as UTF-8.`, {
-      cause,
-    });
+function explain(text: string, name: string, cause: unknown): GpError {
+  const message = messageOf(cause);
+  const position = Number(/position (\d+)/.exec(message)?.[1] ?? Number.NaN);
+  if (position >= text.length || /end of (JSON|data)/i.test(message)) {
+    const state = text.trim() === "" ? "is empty" : "is cut short: its JSON does not end";
+    return new GpError("TRUNCATED_FILE", `${name} ${state}. Copy or export it again.`, { cause });
   }
+  const reason = message
+    .replace(/( in JSON)? at position.*|,? is not valid JSON$/s, "")
+    .replace(/\s+/g, " ");
+  // Some messages give the text around the fault in place of its position.
+  const excerpt = /, (?:\.\.\.)?"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message)?.[1];
+  const at = excerpt === undefined ? position : text.indexOf(excerpt) + (excerpt.length >> 1);
+  const where = at >= 0 ? ` at ${describePosition(text, at)}` : "";
+  const remedy = /[“”‘’']/.test(text.slice(Math.max(0, at - 2), at + 2))
+    ? 'Use plain double quotes (").'
+    : "Correct it there.";
+  return new GpError("INVALID_JSON", `${name} is not valid JSON${where}: ${reason}. ${remedy}`, {
+    cause,
+  });
 }
 
-function describePosition(text: string, position: number): string {
-  const lines = text.slice(0, position).split(/\r\n|\r|\n/);
-  return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-}
-
-export function parseJson(bytes: Uint8Array, name: string): unknown {
-  const text = decodeText(bytes, name).trimEnd();
+/** Comments and trailing commas are allowed. */
+export function parseJson(bytes: Uint8Array, name: string, options?: TextOptions): unknown {
+  const text = decodeText(bytes, name, options);
   try {
     return JSON.parse(text);
-  } catch (cause) {
-    const message = messageOf(cause);
-    const position = Number(/position (\d+)/.exec(message)?.[1] ?? Number.NaN);
-    if (position >= text.length || /end of (JSON|data)/i.test(message)) {
-      const state = text === "" ? "is empty" : "is cut short: its JSON does not end";
-      throw new GpError("TRUNCATED_FILE", `${name} ${state}. Copy or export it again.`, { cause });
+  } catch {
+    const plain = withoutHandEdits(text);
+    try {
+      return JSON.parse(plain);
+    } catch (cause) {
+      throw explain(plain, name, cause);
     }
-    const reason = message
-      .replace(/( in JSON)? at position.*|,? is not valid JSON$/s, "")
-      .replace(/\s+/g, " ");
-    const where = Number.isNaN(position) ? "" : ` at ${describePosition(text, position)}`;
-    throw new GpError(
-      "INVALID_JSON",
-      `${name} is not valid JSON${where}: ${reason}. Correct it there.`,
-      { cause },
-    );
   }
 }

@@ -1,17 +1,8 @@
-import { continuousRing } from "../geometry/antimeridian.js";
+import { inOneTurn } from "../geometry/antimeridian.js";
 import type { Point } from "../geometry/crs/projection.js";
 import { Arrangement } from "../geometry/overlay/arrangement.js";
 import { asSimpleRegion } from "../geometry/overlay/simple.js";
-import { type Part, type Path, planarArea, shiftPath } from "../geometry/shape.js";
-
-/** The rings with continuous longitudes, and the holes in the same turn of the globe as the shell. */
-function inOneTurn(rings: readonly Path[]): Part {
-  const whole = rings.map(continuousRing);
-  const middleOf = ({ box }: Path): number => (box[0] + box[2]) / 2;
-  return whole.map((ring) =>
-    shiftPath(ring, 360 * Math.round((middleOf(whole[0]) - middleOf(ring)) / 360)),
-  );
-}
+import { type Path, planarArea } from "../geometry/shape.js";
 
 /**
  * A place where a polygon's rings cross themselves or each other, or undefined. Rings that only

@@ -17,7 +17,7 @@ import type {
 import { CONFIG_FILES, type ProjectConfig } from "./config.js";
 import { countingZones, levelOf, type Protection, protectionOf, zonesByLevel } from "./levels.js";
 import { measureQuantities, type Run, stepOf } from "./measure.js";
-import { judge, objectivesOf, shareOf } from "./objectives.js";
+import { judge, objectivesOf, shareOf, unlinkedObjectives } from "./objectives.js";
 import { type MeasuredClass, measuredClasses, type Quantity } from "./quantity.js";
 import type { Datasource } from "./schemas.js";
 import {
@@ -126,17 +126,7 @@ function warnAboutPlan(
 function warnAboutProject(config: ProjectConfig, run: Run): void {
   if (config.metricGroups.length === 0)
     run.warn(`${CONFIG_FILES.metricGroups} has no metric groups, so only sizes are measured.`);
-  const linked = new Set(
-    config.metricGroups
-      .flatMap((group) => [group, ...group.classes])
-      .map(({ objectiveId }) => objectiveId),
-  );
-  for (const { objectiveId } of config.objectives) {
-    if (!linked.has(objectiveId))
-      run.warn(
-        `The objective ${show(objectiveId)} is not judged: no metric group or class has it as its objectiveId.`,
-      );
-  }
+  for (const message of unlinkedObjectives(config)) run.warn(message);
 }
 
 function metricsOf(

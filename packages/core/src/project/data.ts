@@ -5,7 +5,7 @@ import { hashJson } from "../base/hash.js";
 import { type Box, splitQueryBox } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
 import { dissolve } from "../geometry/overlay/operations.js";
-import type { Region } from "../geometry/shape.js";
+import { queryBoxes, type Region } from "../geometry/shape.js";
 import { type Folder, folderAtUrl, subfolder } from "../io/folder.js";
 import { HttpSource, isMissingFile } from "../io/http.js";
 import { isUrl, type OpenOptions, parseUrl } from "../io/input.js";
@@ -16,6 +16,7 @@ import type { Inflate } from "../raster/tiff/codecs.js";
 import { openGeoTiff, type RasterServices } from "../raster/tiff/geotiff.js";
 import { listFilters } from "../vector/filter.js";
 import { openVector, openVectorFolder, SUBDIVIDED_METADATA } from "../vector/open.js";
+import { boxOfWhole, wholeOf } from "../vector/pieces.js";
 import {
   boxesOfFeature,
   type FeatureQuery,
@@ -32,6 +33,8 @@ export interface ProjectFiles extends Folder {
 }
 
 export interface LoadProjectOptions extends OpenOptions {
+  /** Told when the code page of a file had to be assumed. */
+  onWarning?: (message: string) => void;
   /** Bytes of decoded raster blocks to keep, for all datasources together. Default 128 MB. */
   cacheBytes?: number;
 }
@@ -47,19 +50,40 @@ export function isSubdivided({ formats = [] }: Datasource): boolean {
   return formats.length > 0 && formats.every((format) => format === "subdivided");
 }
 
-/** The features in some boxes, or all, that pass the datasource's own filters and the query's. */
+/** The features in some boxes, or all, that pass the datasource's own filters and the query's, whose `bbox` is a further box filter. */
 export async function featuresOfDatasource(
   source: VectorSource,
   datasource: VectorDatasource,
   boxes: readonly Box[] | undefined,
-  query: Omit<FeatureQuery, "bbox">,
+  query: FeatureQuery,
 ): Promise<Feature[]> {
-  const limit = datasource.bboxFilter && splitQueryBox(datasource.bboxFilter);
-  const propertyFilter = listFilters(datasource.propertyFilter, query.propertyFilter);
-  const features = await source.featuresIn(boxes ?? limit, { ...query, propertyFilter });
-  return boxes && limit
-    ? features.filter((feature) => meetsAny(boxesOfFeature(feature, source.name), limit))
-    : features;
+  const filtered = {
+    ...query,
+    propertyFilter: listFilters(datasource.propertyFilter, query.propertyFilter),
+  };
+  const limits = [datasource.bboxFilter, query.bbox].flatMap((bbox) =>
+    bbox ? [splitQueryBox(bbox)] : [],
+  );
+  if (limits.length === 0) return source.featuresIn(boxes, filtered);
+  // A box filter takes a feature whole, so one piece that meets it brings in the others.
+  const passing = await Promise.all(limits.map((limit) => source.featuresIn(limit, filtered)));
+  const wholes = passing.map(
+    (features) => new Set(features.flatMap(({ properties }) => wholeOf(properties) ?? [])),
+  );
+  const reach = [
+    ...limits[0],
+    ...[...wholes[0]].flatMap((whole) => splitQueryBox(boxOfWhole(whole))),
+  ];
+  const isComplete = !boxes && wholes[0].size === 0;
+  const candidates = isComplete
+    ? passing[0]
+    : await source.featuresIn(boxes ?? queryBoxes(reach), filtered);
+  return candidates.filter((feature) => {
+    const whole = wholeOf(feature.properties);
+    return limits.every((limit, i) =>
+      whole ? wholes[i].has(whole) : meetsAny(boxesOfFeature(feature, source.name), limit),
+    );
+  });
 }
 
 export class ProjectData {
@@ -110,7 +134,7 @@ export class ProjectData {
   async features(
     datasource: VectorDatasource,
     boxes: readonly Box[] | undefined,
-    query: Omit<FeatureQuery, "bbox">,
+    query: FeatureQuery,
   ): Promise<Feature[]> {
     const { value: source } = await this.vector(datasource, query.signal);
     return featuresOfDatasource(source, datasource, boxes, query);
@@ -131,7 +155,8 @@ export class ProjectData {
       const version = hashJson([await this.version(datasource, signal), filters]);
       const held = this.boundaries.get(geographyId);
       if (held?.version === version) return held;
-      const features = await this.features(datasource, bboxFilter && splitQueryBox(bboxFilter), {
+      const features = await this.features(datasource, undefined, {
+        bbox: bboxFilter,
         propertyFilter,
         signal,
       });

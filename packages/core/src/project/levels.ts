@@ -44,12 +44,22 @@ function choicesOf(value: unknown): unknown[] {
   }
 }
 
-export function levelOf({ properties }: Subject, { attribute, defaultLevel }: Protection): string {
-  return (
+/** The same for text that differs only in case, spacing or how its accents are encoded. */
+function loosely(text: string): string {
+  return text.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
+}
+
+export function levelOf(
+  { properties }: Subject,
+  { attribute, defaultLevel, levels }: Protection,
+): string {
+  const given =
     choicesOf(readAttribute(properties, attribute) ?? "")
       .join(", ")
-      .trim() || defaultLevel
-  );
+      .trim() || defaultLevel;
+  return levels.includes(given)
+    ? given
+    : (levels.find((level) => loosely(level) === loosely(given)) ?? given);
 }
 
 /** The ground held at each level that the members have, highest first. Higher levels take overlaps. */

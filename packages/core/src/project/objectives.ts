@@ -45,6 +45,21 @@ export function objectivesOf(
   }
 }
 
+/** A warning for each objective that nothing is judged by. */
+export function unlinkedObjectives({ metricGroups, objectives }: ProjectConfig): string[] {
+  const linked = new Set(
+    metricGroups
+      .flatMap((group) => [group, ...group.classes])
+      .map(({ objectiveId }) => objectiveId),
+  );
+  return objectives
+    .filter(({ objectiveId }) => !linked.has(objectiveId))
+    .map(
+      ({ objectiveId }) =>
+        `The objective ${show(objectiveId)} is not judged: no metric group or class has it as its objectiveId.`,
+    );
+}
+
 export function shareOf(value: number, total: number): number {
   return total === 0 || value === 0 ? 0 : value / total;
 }

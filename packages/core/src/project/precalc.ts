@@ -1,11 +1,11 @@
 /** Works out the totals that percentages are taken of, for every geography and datasource. */
 import { GpError } from "../base/errors.js";
 import type { Metric } from "../metrics/metric.js";
-import { propertyText } from "../vector/filter.js";
+
 import type { ProjectConfig } from "./config.js";
 import { type Run, rasterStats, stepOf } from "./measure.js";
 import { type Measure, measuredClasses, type Quantity, quantityKey } from "./quantity.js";
-import type { Datasource } from "./schemas.js";
+import type { Datasource, Geography } from "./schemas.js";
 import {
   type Boundary,
   boundaryOf,
@@ -27,10 +27,7 @@ export interface PrecalcResult {
 }
 
 /** What the metric groups need. A group that names something unknown is only warned of here. */
-export function neededQuantities(
-  config: ProjectConfig,
-  warn: (message: string) => void,
-): Quantity[] {
+function neededQuantities(config: ProjectConfig, warn: (message: string) => void): Quantity[] {
   return config.metricGroups.flatMap((group) => {
     try {
       return measuredClasses(config, group, () => undefined).map(({ quantity }) => quantity);
@@ -54,18 +51,18 @@ async function standardQuantities(
     if (datasource.measurementType !== "categorical")
       return each(["valid", "count", "sum", "area"]);
     const [{ histogram }] = await rasterStats(run, datasource, ["histogram"], [boundary.zone]);
-    return Object.keys(histogram).flatMap((classValue) => each(["valid", "area"], { classValue }));
+    // The total is there so that a geography with no cells still has a row.
+    return [undefined, ...Object.keys(histogram)].flatMap((classValue) =>
+      each(["valid", "area"], { classValue }),
+    );
   }
   const { classKeys = [] } = datasource;
-  const features =
-    classKeys.length > 0
-      ? await run.data.features(datasource, undefined, { signal: run.signal })
-      : [];
-  const classes = classKeys.flatMap((classKey) =>
-    [
-      ...new Set(features.flatMap(({ properties }) => propertyText(properties, classKey) ?? [])),
-    ].map((classValue) => ({ classKey, classValue })),
-  );
+  const { value: source } = await run.data.vector(datasource, run.signal);
+  const classes: Partial<Quantity>[] = [];
+  for (const classKey of classKeys) {
+    for (const classValue of await source.values(classKey, run))
+      classes.push({ classKey, classValue });
+  }
   return [undefined, ...classes].flatMap((selection) => each(["area", "count"], selection));
 }
 
@@ -87,60 +84,89 @@ function compareRows(a: Metric, b: Metric): number {
   return key(a) < key(b) ? -1 : Number(key(a) > key(b));
 }
 
+/** Which totals a project should store, and which it does. */
+export interface PrecalcScope {
+  /** Undefined stands for the world, in a project with no geographies. */
+  geographies: (Geography | undefined)[];
+  datasources: Datasource[];
+  needed: Quantity[];
+  /** The datasource of each stored row whose geography and datasource still exist. */
+  owners: Map<Metric, Datasource>;
+  removed: number;
+}
+
+export function precalcScope(config: ProjectConfig, warn: (message: string) => void): PrecalcScope {
+  const all = config.geographies.length > 0 ? config.geographies : [undefined];
+  const geographyIds = new Set<string | null>(
+    all.map((geography) => geography?.geographyId ?? "world"),
+  );
+  const owners = new Map<Metric, Datasource>();
+  for (const row of config.precalc) {
+    const datasource = datasourceOfRow(row, config.datasources);
+    if (datasource && geographyIds.has(row.geographyId)) owners.set(row, datasource);
+  }
+  return {
+    geographies: all.filter((geography) => geography?.precalc !== false),
+    datasources: config.datasources.filter(({ precalc, url }) => precalc ?? !url),
+    needed: neededQuantities(config, warn),
+    owners,
+    removed: config.precalc.length - owners.size,
+  };
+}
+
+/** The rows of one geography and datasource, and whether they are complete and from today's data. */
+export function storedTotals(
+  scope: PrecalcScope,
+  geographyId: string,
+  datasource: Datasource,
+  stamp: string,
+): { rows: Metric[]; isCurrent: boolean } {
+  const rows = [...scope.owners]
+    .filter(([row, owner]) => owner === datasource && row.geographyId === geographyId)
+    .map(([row]) => row);
+  const isComplete = scope.needed.every(
+    (quantity) =>
+      quantity.datasource !== datasource || findCurrent(rows, geographyId, quantity, stamp),
+  );
+  return {
+    rows,
+    isCurrent: rows.length > 0 && isComplete && rows.every((row) => hasStamp(row, stamp)),
+  };
+}
+
 export async function precalculate(
   config: ProjectConfig,
   run: Run,
   force: boolean,
 ): Promise<Omit<PrecalcResult, "warnings">> {
-  const all = config.geographies.length > 0 ? config.geographies : [undefined];
-  const geographies = all.filter((geography) => geography?.precalc !== false);
-  const datasources = config.datasources.filter(({ precalc, url }) => precalc ?? !url);
-  const needed = neededQuantities(config, run.warn);
-  const owners = new Map(
-    config.precalc.map((row) => [row, datasourceOfRow(row, config.datasources)]),
-  );
-  const geographyIds = new Set<string | null>(
-    all.map((geography) => geography?.geographyId ?? "world"),
-  );
-  let rows = config.precalc.filter((row) => owners.get(row) && geographyIds.has(row.geographyId));
-  const result = { computed: 0, unchanged: 0, removed: config.precalc.length - rows.length };
-  const total = geographies.length * datasources.length;
-
-  for (const geography of geographies) {
+  const scope = precalcScope(config, run.warn);
+  const metrics = new Set(scope.owners.keys());
+  const result = { computed: 0, unchanged: 0, removed: scope.removed };
+  const total = scope.geographies.length * scope.datasources.length;
+  for (const geography of scope.geographies) {
     const boundary = await boundaryOf(run, geography);
-    const { geographyId } = boundary;
-    for (const datasource of datasources) {
+    for (const datasource of scope.datasources) {
       const step = stepOf(
         run,
         result.computed + result.unchanged,
         total,
-        `${datasource.datasourceId} in ${geographyId}`,
+        `${datasource.datasourceId} in ${boundary.geographyId}`,
       );
       const stamp = await stampOf(step, boundary, datasource);
-      const isOfPair = (row: Metric): boolean =>
-        row.geographyId === geographyId && owners.get(row) === datasource;
-      const stored = rows.filter(isOfPair);
-      const wanted = needed.filter((quantity) => quantity.datasource === datasource);
-      const isCurrent = stored.length > 0 && stored.every((row) => hasStamp(row, stamp));
-      if (
-        !force &&
-        isCurrent &&
-        wanted.every((quantity) => findCurrent(stored, geographyId, quantity, stamp))
-      ) {
+      const { rows, isCurrent } = storedTotals(scope, boundary.geographyId, datasource, stamp);
+      if (isCurrent && !force) {
         result.unchanged++;
         continue;
       }
+      const wanted = scope.needed.filter((quantity) => quantity.datasource === datasource);
       const quantities = [...(await standardQuantities(step, boundary, datasource)), ...wanted];
-      const distinct = [
-        ...new Map(quantities.map((quantity) => [quantityKey(quantity), quantity])).values(),
-      ];
-      rows = [
-        ...rows.filter((row) => !isOfPair(row)),
-        ...(await computeTotals(step, boundary, distinct, stamp)),
-      ];
+      const distinct = new Map(quantities.map((quantity) => [quantityKey(quantity), quantity]));
+      for (const row of rows) metrics.delete(row);
+      for (const row of await computeTotals(step, boundary, [...distinct.values()], stamp))
+        metrics.add(row);
       result.computed++;
     }
   }
   run.onProgress?.({ done: total, total, label: "Totals" });
-  return { metrics: rows.sort(compareRows), ...result };
+  return { metrics: [...metrics].sort(compareRows), ...result };
 }

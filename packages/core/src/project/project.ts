@@ -15,6 +15,7 @@ import type { SketchInput } from "../sketch/types.js";
 import type { VectorSource } from "../vector/source.js";
 import type { Analysis, AnalyzeOptions } from "./analysis.js";
 import { analyze, type TotalsMemo } from "./analyze.js";
+import { check, type Problem } from "./check.js";
 import { CONFIG_FILES, ProjectConfig, type ProjectJson } from "./config.js";
 import { type LoadProjectOptions, ProjectData, type ProjectFiles } from "./data.js";
 import { methodOf, type Run } from "./measure.js";
@@ -81,6 +82,17 @@ export class Project extends ProjectConfig {
     );
     this.precalc = result.metrics;
     return { ...result, warnings: [...warnings] };
+  }
+
+  /**
+   * Looks for dangling ids, missing or damaged data, classes that the data lacks, and totals that
+   * are out of date. Datasources with a `url` are read only with `external: true`.
+   *
+   * @example
+   * const errors = (await project.check()).filter(({ severity }) => severity === "error");
+   */
+  async check(options: WorkOptions & { external?: boolean } = {}): Promise<Problem[]> {
+    return check(this, this.#startRun(options, new Set()), options.external ?? false);
   }
 
   /**
@@ -152,7 +164,7 @@ export async function readProject(
   const readPart = async ([part, path]: [string, string]): Promise<[string, unknown]> => {
     const source = files.source(path);
     try {
-      return [part, parseJson(await readAll(source, options), source.name)];
+      return [part, parseJson(await readAll(source, options), source.name, options)];
     } catch (error) {
       if (!isMissingFile(error)) throw error;
       if (part !== "datasources") return [part, undefined];

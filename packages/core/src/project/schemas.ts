@@ -90,7 +90,7 @@ export const basicSchema = z.looseObject(
 const FILE_NAME =
   "Give a name for the datasource that has no slashes, since it also names its file";
 const datasourceFields = {
-  datasourceId: id(FILE_NAME).check(z.regex(/^[^/\\]+$/, { error: FILE_NAME })),
+  datasourceId: id(FILE_NAME).check(z.regex(/^(?!\.+$)[^/\\]+$/, { error: FILE_NAME })),
   formats: z.optional(textList()),
   /** Whether `gp precalc` stores its totals. Default: true unless it has a `url`. */
   precalc: flag(),

@@ -7,8 +7,9 @@ import type { AnyFeature } from "../geometry/geojson.js";
 import { type OpenOptions, readAll } from "../io/input.js";
 import { parseJson } from "../io/json.js";
 import type { ByteSource } from "../io/source.js";
+import type { TextOptions } from "../io/text.js";
 
-export interface OpenVectorOptions extends OpenOptions {
+export interface OpenVectorOptions extends OpenOptions, TextOptions {
   /** Replaces the file's coordinate system. Default: the one that it names, or WGS 84. */
   crs?: Crs;
   /** Give `"subdivided"` for the folder of such a datasource. A file's format is told from its content. */
@@ -31,7 +32,7 @@ export async function readGeoJson(
   source: ByteSource,
   options: OpenVectorOptions,
 ): Promise<GeoJSON<Geometry | null>> {
-  const parsed = parseJson(await readAll(source, options), source.name);
+  const parsed = parseJson(await readAll(source, options), source.name, options);
   const json = Array.isArray(parsed) ? { type: "FeatureCollection", features: parsed } : parsed;
   const features = isRecord(json) && json.type === "FeatureCollection" ? json.features : null;
   const isListed =

@@ -20,6 +20,7 @@ import {
 } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
 import { propertyText } from "./filter.js";
+import { wholeOf } from "./pieces.js";
 
 /**
  * `"area"` of polygons in m², `"length"` of lines in metres, the `"count"` of features that the
@@ -104,7 +105,9 @@ export class Layer {
     const { operation, earth, signal } = measurement;
     signal?.throwIfAborted();
     if (operation === "count" || operation === "sum") {
-      const met = await this.itemsMet(zones, signal);
+      const met = (await this.itemsMet(zones, signal)).map((items) =>
+        this.oneForEachFeature(items),
+      );
       if (operation === "count" || measurement.sumProperty === undefined)
         return met.map((items) => items.size);
       const amounts = this.amounts(measurement.sumProperty, measurement.onWarning);
@@ -136,6 +139,15 @@ export class Layer {
     const regions = zones.map((zone) => [...zone.regions, ...thicken(zone)]);
     return (await perRegion(regions, (region) => this.metBy(region, signal))).map(
       (lists) => new Set(lists.flat()),
+    );
+  }
+
+  /** Of the pieces of a subdivided feature, keeps one. */
+  private oneForEachFeature(items: Set<number>): Set<number> {
+    return new Set(
+      new Map(
+        [...items].map((item) => [wholeOf(this.features[item].properties) ?? item, item]),
+      ).values(),
     );
   }
 

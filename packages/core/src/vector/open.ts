@@ -16,7 +16,7 @@ function isFlatGeobuf(start: Uint8Array): boolean {
 /** Looks past white space, byte-order marks and the zero bytes of UTF-16. */
 function couldBeJson(start: Uint8Array): boolean {
   const first = start.find((byte) => byte > 0x20 && byte < 0x80);
-  return first === undefined || "{[".includes(String.fromCharCode(first));
+  return first === undefined || "{[/".includes(String.fromCharCode(first));
 }
 
 /** The file's first bytes. Throws unless they are those of FlatGeobuf or JSON. */
@@ -58,7 +58,7 @@ export async function openVector(
   const start = await readStart(source, options);
   if (isFlatGeobuf(start)) {
     const { openFlatGeobuf } = await import("./flatgeobuf/reader.js");
-    return new VectorSource(source.name, await openFlatGeobuf(source, start, options));
+    return openFlatGeobuf(source, start, options);
   }
   return new VectorSource(
     source.name,

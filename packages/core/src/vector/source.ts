@@ -3,7 +3,7 @@ import { withContext } from "../base/errors.js";
 import { type Box, boxesMeet, splitQueryBox } from "../geometry/box.js";
 import { type AnyFeature, readFigure } from "../geometry/geojson.js";
 import { boxesOfFigure } from "../geometry/shape.js";
-import { compileFilters, type PropertyFilters, type PropertyTest } from "./filter.js";
+import { compileFilters, type PropertyFilters, type PropertyTest, propertyText } from "./filter.js";
 
 export interface FeatureQuery {
   /**
@@ -57,11 +57,14 @@ export function meetsAny(these: readonly Box[], those: readonly Box[]): boolean 
 export class VectorSource {
   /** The file's path or URL, for messages. */
   readonly name: string;
+  /** True for FlatGeobuf that is read through its own index, which needs it to be in WGS 84. */
+  readonly isIndexed: boolean;
   readonly #read: FeatureReader;
 
   /** @internal */
-  constructor(name: string, read: FeatureReader) {
+  constructor(name: string, read: FeatureReader, isIndexed = false) {
     this.name = name;
+    this.isIndexed = isIndexed;
     this.#read = read;
   }
 
@@ -78,7 +81,25 @@ export class VectorSource {
     return this.featuresIn(query.bbox == null ? undefined : splitQueryBox(query.bbox), query);
   }
 
-  /** The same for several boxes within ±180°. @internal */
+  /**
+   * The distinct values of a property, as text and in order. No geometry is kept, so the file may
+   * be of any size.
+   *
+   * @example
+   * const classes = await habitats.values("class");
+   */
+  async values(property: string, options: { signal?: AbortSignal } = {}): Promise<string[]> {
+    const found = new Set<string>();
+    const note: PropertyTest = (properties) => {
+      const text = propertyText(properties, property);
+      if (text !== null) found.add(text);
+      return false;
+    };
+    await this.#read(undefined, note, options.signal);
+    return [...found].sort(new Intl.Collator("en", { numeric: true }).compare);
+  }
+
+  /** `features` for several boxes within ±180°. @internal */
   async featuresIn(
     boxes: readonly Box[] | undefined,
     query: Omit<FeatureQuery, "bbox">,

@@ -1,4 +1,4 @@
-/** The only user of the flatgeobuf library, which decodes the header and single features. */
+/** The flatgeobuf library decodes the header and single features. */
 import { ByteBuffer } from "flatbuffers";
 import { Feature as StoredFeature } from "flatgeobuf/lib/mjs/flat-geobuf/feature.js";
 import { parseProperties } from "flatgeobuf/lib/mjs/generic/feature.js";

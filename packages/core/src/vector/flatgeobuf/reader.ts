@@ -1,5 +1,5 @@
 import { GpError, messageOf } from "../../base/errors.js";
-import { MEGABYTE } from "../../base/limits.js";
+import { enforceLimit, MEGABYTE } from "../../base/limits.js";
 import { checkpoints } from "../../base/work.js";
 import type { Box } from "../../geometry/box.js";
 import { LON_LAT } from "../../geometry/crs/projection.js";
@@ -11,7 +11,7 @@ import { type ByteSource, corrupt, readExactly, truncated, viewOf } from "../../
 import type { PropertyTest } from "../filter.js";
 import type { OpenVectorOptions } from "../geojson-file.js";
 import { memoryReader } from "../memory.js";
-import { boxesOfFeature, type FeatureReader, hasGeometry, meetsAny } from "../source.js";
+import { boxesOfFeature, hasGeometry, meetsAny, VectorSource } from "../source.js";
 import { decodeFeature, decodeHeader, type Header } from "./decode.js";
 import { layOutTree, searchTree, type Tree } from "./tree.js";
 
@@ -42,7 +42,7 @@ function crsOf({ crs }: Header): Crs | undefined {
 }
 
 class FlatGeobufFile {
-  private readonly tree: Tree | undefined;
+  readonly tree: Tree | undefined;
   private readonly featuresAt: number;
 
   constructor(
@@ -137,7 +137,7 @@ export async function openFlatGeobuf(
   source: ByteSource,
   start: Uint8Array,
   options: OpenVectorOptions,
-): Promise<FeatureReader> {
+): Promise<VectorSource> {
   if (start.length < MAGIC_BYTES + SIZE_BYTES) throw truncated(source, MAGIC_BYTES + SIZE_BYTES);
   if (start[3] !== MAJOR_VERSION) {
     throw new GpError(
@@ -157,8 +157,18 @@ export async function openFlatGeobuf(
   const file = new FlatGeobufFile(source, header, headerEnd);
   const crs = options.crs ?? crsOf(header);
   if (crs === undefined || (await resolveCrs(crs, source.name)) === LON_LAT)
-    return file.read.bind(file);
+    return new VectorSource(source.name, file.read.bind(file), file.tree !== undefined);
   // The index is in the file's own coordinates, so such a file is read whole and indexed again.
+  enforceLimit(
+    options.limits,
+    "loadedBytes",
+    source.size ?? 0,
+    `The size in bytes of ${source.name}`,
+    "Reproject it to EPSG:4326",
+  );
   const features = await file.read(undefined, () => true, options.signal);
-  return memoryReader(await toLonLat(features, crs, source.name), source.name);
+  return new VectorSource(
+    source.name,
+    memoryReader(await toLonLat(features, crs, source.name), source.name),
+  );
 }

@@ -1,5 +1,5 @@
-/** Searches FlatGeobuf's packed R-tree, fetching only the nodes that a query reaches. */
-import type { Box } from "../../geometry/box.js";
+/** FlatGeobuf's packed R-tree. A search fetches only the nodes that the query reaches. */
+import { type Box, enclose } from "../../geometry/box.js";
 import { type ByteRange, readRanges } from "../../io/ranges.js";
 import { type ByteSource, corrupt, viewOf } from "../../io/source.js";
 
@@ -93,4 +93,32 @@ export async function searchTree(
     }
   }
   return hits.sort((a, b) => a.offset - b.offset);
+}
+
+/** The tree over features that have these boxes, and these lengths in bytes, in the file's order. */
+export function encodeTree(
+  boxes: readonly Box[],
+  lengths: readonly number[],
+  nodeSize: number,
+): Uint8Array {
+  const { levels, byteLength } = layOutTree(0, boxes.length, nodeSize);
+  const view = new DataView(new ArrayBuffer(byteLength));
+  let offset = 0;
+  let nodes = boxes.map((box, i) => {
+    offset += lengths[i];
+    return { box, pointer: offset - lengths[i] };
+  });
+  for (const { start } of levels.toReversed()) {
+    const children = nodes;
+    children.forEach(({ box, pointer }, i) => {
+      const at = (start + i) * NODE_BYTES;
+      for (const [side, value] of box.entries()) view.setFloat64(at + side * 8, value, true);
+      view.setBigUint64(at + 32, BigInt(pointer), true);
+    });
+    nodes = Array.from({ length: Math.ceil(children.length / nodeSize) }, (_, i) => ({
+      box: enclose(children.slice(i * nodeSize, (i + 1) * nodeSize).map(({ box }) => box)),
+      pointer: start + i * nodeSize,
+    }));
+  }
+  return new Uint8Array(view.buffer);
 }
