@@ -2,7 +2,12 @@ import { GpError } from "@gp/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addAnalyze } from "./commands/analyze.js";
+import { addCheck } from "./commands/check.js";
+import { addDataImport } from "./commands/data-import.js";
+import { addDataList } from "./commands/data-list.js";
 import { addPrecalc } from "./commands/precalc.js";
+import { Interrupted } from "./commands/prompts.js";
+import { printError } from "./output/status.js";
 import { oneLine } from "./output/text.js";
 
 function createProgram(): Command {
@@ -17,10 +22,13 @@ function createProgram(): Command {
     });
   addAnalyze(program);
   addPrecalc(program);
+  addCheck(program);
+  addDataImport(program);
+  addDataList(program);
   return program;
 }
 
-/** Runs the command line, and returns the exit code: 1 for bad input or data, 2 for bad usage. */
+/** Runs the command line, and returns the exit code: 1 for bad input or data, 2 for bad usage, 130 if interrupted. */
 export async function main(argv: readonly string[]): Promise<number> {
   // A reader such as `head` may close the pipe before the output ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -32,8 +40,8 @@ export async function main(argv: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     // Anything else is a fault in gp, and its stack is what a bug report needs.
-    if (!(error instanceof GpError)) throw error;
-    process.stderr.write(`gp: ${oneLine(error.message)}\n`);
-    return 1;
+    if (!(error instanceof GpError || error instanceof Interrupted)) throw error;
+    printError(error.message);
+    return error instanceof Interrupted ? 130 : 1;
   }
 }

@@ -1,12 +1,24 @@
 import { basename } from "node:path";
-import { GpError, type Project } from "@gp/core";
-import { loadProject, readSketch, writeFileAtomic } from "@gp/core/node";
+import { GpError, type Project, type SketchInput } from "@gp/core";
+import { readSketch as readSketchAt, writeFileAtomic } from "@gp/core/node";
 import { type Command, Option } from "commander";
+import { isUrl } from "../import/external.js";
+import { runJob, withScratch } from "../import/job.js";
 import { formatCsv } from "../output/csv.js";
 import type { Report } from "../output/report.js";
 import { printWarnings, withProgress } from "../output/status.js";
 import { formatTable } from "../output/table.js";
-import { type ProjectFlags, projectOption } from "./options.js";
+import type { ReadOptions, Workplace } from "../read/options.js";
+import { readSketchFile } from "../read/sketch.js";
+import {
+  addReadOptions,
+  collect,
+  openProject,
+  type ProjectFlags,
+  projectOption,
+  readOptionsOf,
+} from "./options.js";
+import { interruptible, settle } from "./prompts.js";
 
 const FORMATS = {
   table: formatTable,
@@ -19,7 +31,7 @@ const FORMATS = {
 
 type Format = keyof typeof FORMATS;
 
-interface AnalyzeFlags extends ProjectFlags {
+interface AnalyzeFlags extends ProjectFlags, ReadOptions {
   geography?: string;
   metric?: string[];
   format?: Format;
@@ -31,8 +43,34 @@ function formatOf({ format, out }: AnalyzeFlags): Format {
   return format ?? (extension === "json" || extension === "csv" ? extension : "table");
 }
 
+/** GDAL needs a thread of its own. The usual formats do not need GDAL, and skip that wait. */
+async function readSketch(
+  file: string,
+  options: ReadOptions,
+  project: Project,
+): Promise<SketchInput> {
+  if (isUrl(file)) return readSketchAt(file, options);
+  return interruptible((signal) =>
+    withScratch((scratch) =>
+      withProgress((report) => {
+        const work: Workplace = {
+          scratch,
+          projectBox: project.basic.bbox,
+          report,
+          warn: (message) => printWarnings([message]),
+        };
+        return /\.((geo)?json|fgb)$/i.test(file)
+          ? readSketchFile(file, options, work)
+          : runJob("readSketchFile", [file, options], work, signal);
+      }),
+    ),
+  );
+}
+
 async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags): Promise<Report> {
-  const sketch = await readSketch(file);
+  const sketch = await settle(readOptionsOf(flags), (options) =>
+    readSketch(file, options, project),
+  );
   try {
     const options = { geographyId: flags.geography, metricIds: flags.metric };
     const analysis = await withProgress((onProgress) =>
@@ -57,7 +95,7 @@ function withDistinctTitles(reports: readonly Report[], files: readonly string[]
 }
 
 async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
-  const project = await loadProject(flags.project);
+  const project = await openProject(flags);
   const reports: Report[] = [];
   for (const file of files) reports.push(await analyzeFile(project, file, flags));
   printWarnings([...project.warnings, ...reports.flatMap(({ analysis }) => analysis.warnings)]);
@@ -69,13 +107,12 @@ async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
 }
 
 export function addAnalyze(program: Command): void {
-  const collect = (id: string, ids: string[] = []): string[] => [...ids, id];
-  program
+  const command = program
     .command("analyze")
     .description(
       "measure sketches and judge the objectives; several sketches are compared side by side",
     )
-    .argument("<sketch...>", "GeoJSON or FlatGeobuf files, each a sketch or a collection")
+    .argument("<sketch...>", "sketches or collections, in any vector format that data:import reads")
     .addOption(projectOption())
     .option(
       "--geography <id>",
@@ -87,7 +124,8 @@ export function addAnalyze(program: Command): void {
         Object.keys(FORMATS),
       ),
     )
-    .option("--out <file>", "write to this file, not to standard output")
+    .option("--out <file>", "write to this file, not to standard output");
+  addReadOptions(command)
     .addHelpText(
       "after",
       "\nExample:\n  gp analyze network.json alternative.json --project examples/fiji",

@@ -1,4 +1,8 @@
-import { Option } from "commander";
+import type { Project } from "@gp/core";
+import { loadProject } from "@gp/core/node";
+import { type Command, Option } from "commander";
+import { printWarnings } from "../output/status.js";
+import type { ReadOptions } from "../read/options.js";
 
 export interface ProjectFlags {
   project: string;
@@ -6,4 +10,44 @@ export interface ProjectFlags {
 
 export function projectOption(): Option {
   return new Option("--project <dir>", "the project's folder").default(".", "the current folder");
+}
+
+export function openProject({ project }: ProjectFlags): Promise<Project> {
+  return loadProject(project, { onWarning: (message) => printWarnings([message]) });
+}
+
+/** For a flag that can be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** The flags that settle how a file is read. */
+export function addReadOptions(command: Command): Command {
+  return command
+    .optionsGroup("Reading the file:")
+    .option("--layer <name>", "the layer, KML folder, or file within a zip")
+    .option(
+      "--crs <crs>",
+      "its coordinate system, such as EPSG:32760, if it names none or a wrong one",
+    )
+    .option("--encoding <name>", "the code page of its text, such as windows-1251")
+    .option("--swap-axes", "latitude comes before longitude")
+    .option("--no-swap-axes", "the axes are right, though they look swapped")
+    .option("--x-column <name>", "CSV: the column of longitude or x")
+    .option("--y-column <name>", "CSV: the column of latitude or y")
+    .option("--wkt-column <name>", "CSV: the column of WKT geometry")
+    .addOption(new Option("--decimal <mark>", "CSV: the decimal mark").choices(["point", "comma"]));
+}
+
+export function readOptionsOf({
+  layer,
+  crs,
+  encoding,
+  swapAxes,
+  xColumn,
+  yColumn,
+  wktColumn,
+  decimal,
+}: ReadOptions): ReadOptions {
+  return { layer, crs, encoding, swapAxes, xColumn, yColumn, wktColumn, decimal };
 }

@@ -1,13 +1,12 @@
-import { loadProject } from "@gp/core/node";
 import type { Command } from "commander";
 import { printWarnings, withProgress } from "../output/status.js";
-import { type ProjectFlags, projectOption } from "./options.js";
+import { openProject, type ProjectFlags, projectOption } from "./options.js";
 
 async function precalc({
   project: folder,
   force,
 }: ProjectFlags & { force?: boolean }): Promise<void> {
-  const project = await loadProject(folder);
+  const project = await openProject({ project: folder });
   const result = await withProgress((onProgress) => project.precalculate({ force, onProgress }));
   printWarnings(result.warnings);
   const removed =
@@ -23,6 +22,7 @@ async function precalc({
 export function addPrecalc(program: Command): void {
   program
     .command("precalc")
+    .aliases(["precalc:data", "precalc:data:clean"])
     .description(
       "store each datasource's totals in each geography, so that analyses need not compute them",
     )

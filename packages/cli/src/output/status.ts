@@ -6,12 +6,16 @@ const CLEAR_LINE = "\r\u001b[K";
 
 /** Shows the progress of work that lasts: on one line at a terminal, and now and then in a log. */
 export async function withProgress<T>(
-  work: (onProgress: (progress: Progress) => void) => Promise<T>,
+  work: (onProgress: (progress: Progress) => void, clear: () => void) => Promise<T>,
   stream: Pick<NodeJS.WriteStream, "write" | "isTTY" | "columns"> = process.stderr,
 ): Promise<T> {
   const [quietMs, intervalMs] = stream.isTTY ? [300, 100] : [1000, 2000];
   let nextAt = performance.now() + quietMs;
   let hasShown = false;
+  const clear = (): void => {
+    if (hasShown && stream.isTTY) stream.write(CLEAR_LINE);
+    hasShown = false;
+  };
   try {
     return await work(({ done, total, label }) => {
       if (performance.now() < nextAt || done >= total) return;
@@ -21,12 +25,16 @@ export async function withProgress<T>(
       stream.write(
         stream.isTTY ? CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1) : `${line}\n`,
       );
-    });
+    }, clear);
   } finally {
-    if (hasShown && stream.isTTY) stream.write(CLEAR_LINE);
+    clear();
   }
 }
 
 export function printWarnings(warnings: readonly string[]): void {
   for (const warning of new Set(warnings)) process.stderr.write(`warning: ${oneLine(warning)}\n`);
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`gp: ${oneLine(message)}\n`);
 }

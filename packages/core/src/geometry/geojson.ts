@@ -1,5 +1,12 @@
 /** Reads GeoJSON into flat paths within ±180°, checking it on the way, and writes regions back. */
-import type { Feature, GeoJSON, Geometry, MultiPolygon, Polygon, Position } from "geojson";
+import type {
+  Feature,
+  FeatureCollection,
+  Geometry,
+  MultiPolygon,
+  Polygon,
+  Position,
+} from "geojson";
 import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
 import { wrapLine, wrapRing } from "./antimeridian.js";
@@ -9,9 +16,12 @@ import { boxesOfFigure, type Figure, type Path, pathOf, type Region, type Shape 
 /** A feature whose geometry may be null, as GeoJSON allows. */
 export type AnyFeature = Feature<Geometry | null>;
 
+/** Any GeoJSON object. */
+export type GeoJsonDocument = Geometry | AnyFeature | FeatureCollection<Geometry | null>;
+
 /** Any GeoJSON object, or a list of features, in WGS 84 longitude and latitude. */
 export type GeoJsonInput =
-  GeoJSON<Geometry | null> | { type: "FeatureCollection"; features: null } | readonly AnyFeature[];
+  GeoJsonDocument | { type: "FeatureCollection"; features: null } | readonly AnyFeature[];
 
 const MAX_LONGITUDE = 720;
 /** World layers often overshoot the pole by a rounding error. */

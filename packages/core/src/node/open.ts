@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inflateSync } from "node:zlib";
-import type { GeoJSON, Geometry } from "geojson";
+import type { GeoJsonDocument } from "../geometry/geojson.js";
 import { folderAtUrl } from "../io/folder.js";
 import { type FileInput, isUrl, toSource } from "../io/input.js";
 import type { LoadProjectOptions, ProjectFiles } from "../project/data.js";
@@ -69,7 +69,7 @@ export async function openVector(
 export async function readSketch(
   input: FileInput,
   options: OpenVectorOptions = {},
-): Promise<GeoJSON<Geometry | null>> {
+): Promise<GeoJsonDocument> {
   return portable.readSketch(withPaths(input), options);
 }
 

@@ -27,7 +27,7 @@ function checkPlace(raster: Raster, projection: Projection): Projection {
     return projection;
   throw new GpError(
     "UNKNOWN_CRS",
-    `${raster.name} lies at ${show(raster.bbox)}, which is not on the Earth in ${show(raster.crs)}. Give its true coordinate system as the crs option.`,
+    `${raster.name} lies at ${show(raster.bbox)}, which is not on the Earth in ${show(raster.crs)}${period === 360 ? " and looks like metres" : ""}. Give its true coordinate system as the crs option.`,
   );
 }
 

@@ -1,9 +1,8 @@
-import type { GeoJSON, Geometry } from "geojson";
 import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
 import { toLonLat } from "../geometry/crs/reproject.js";
 import type { Crs } from "../geometry/crs/resolve.js";
-import type { AnyFeature } from "../geometry/geojson.js";
+import type { AnyFeature, GeoJsonDocument } from "../geometry/geojson.js";
 import { type OpenOptions, readAll } from "../io/input.js";
 import { parseJson } from "../io/json.js";
 import type { ByteSource } from "../io/source.js";
@@ -31,7 +30,7 @@ function legacyCrs({ crs }: Record<string, unknown>): Crs | undefined {
 export async function readGeoJson(
   source: ByteSource,
   options: OpenVectorOptions,
-): Promise<GeoJSON<Geometry | null>> {
+): Promise<GeoJsonDocument> {
   const parsed = parseJson(await readAll(source, options), source.name, options);
   const json = Array.isArray(parsed) ? { type: "FeatureCollection", features: parsed } : parsed;
   const features = isRecord(json) && json.type === "FeatureCollection" ? json.features : null;
@@ -47,10 +46,10 @@ export async function readGeoJson(
   const crs = options.crs ?? legacyCrs(json);
   return (crs === undefined
     ? json
-    : await toLonLat(json, crs, source.name)) as unknown as GeoJSON<Geometry | null>;
+    : await toLonLat(json, crs, source.name)) as unknown as GeoJsonDocument;
 }
 
-export function listFeatures(geojson: GeoJSON<Geometry | null>): AnyFeature[] {
+export function listFeatures(geojson: GeoJsonDocument): AnyFeature[] {
   if (geojson?.type === "FeatureCollection") return geojson.features ?? [];
   return [
     geojson?.type === "Feature" ? geojson : { type: "Feature", properties: {}, geometry: geojson },

@@ -1,5 +1,5 @@
-import type { GeoJSON, Geometry } from "geojson";
 import { GpError } from "../base/errors.js";
+import type { GeoJsonDocument } from "../geometry/geojson.js";
 import { type Folder, folderAtUrl } from "../io/folder.js";
 import { type FileInput, toSource } from "../io/input.js";
 import { type ByteSource, preview } from "../io/source.js";
@@ -75,7 +75,7 @@ export async function openVector(
 export async function readSketch(
   input: FileInput,
   options: OpenVectorOptions = {},
-): Promise<GeoJSON<Geometry | null>> {
+): Promise<GeoJsonDocument> {
   const source = toSource(input, options);
   if (!isFlatGeobuf(await readStart(source, options))) return readGeoJson(source, options);
   return {

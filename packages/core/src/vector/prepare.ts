@@ -26,7 +26,7 @@ export interface PreparedFeatures {
   skipped: number;
   /** How many crossed 180° or lay beyond it. */
   wrapped: number;
-  /** How many became several pieces. */
+  /** How many became several pieces, other than by the cut at 180°. */
   subdivided: number;
 }
 
@@ -107,8 +107,8 @@ function addFeature(
   }
   const pieces = piecesOf(zone, maxVertices);
   const properties = { ...feature.properties };
+  if (pieces.length > (isWrapped ? 2 : 1)) result.subdivided++;
   if (pieces.length > 1) {
-    result.subdivided++;
     const box = narrowestBox(boxesOfFigure(figure));
     properties[PIECE_OF] =
       wholeOf(properties) ?? describeWhole(hashJson([position, box, properties]), box);

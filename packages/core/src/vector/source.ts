@@ -12,6 +12,8 @@ export interface FeatureQuery {
    */
   bbox?: readonly number[];
   propertyFilter?: PropertyFilters;
+  /** Stops after this many, for a look at a large file. */
+  limit?: number;
   signal?: AbortSignal;
   /** Told how many features were skipped for having no geometry. */
   onWarning?: (message: string) => void;
@@ -22,6 +24,8 @@ export type FeatureReader = (
   boxes: readonly Box[] | undefined,
   matches: PropertyTest,
   signal: AbortSignal | undefined,
+  /** The reader may stop once it has this many. */
+  limit?: number,
 ) => Promise<AnyFeature[]>;
 
 function hasNumbers(coordinates: unknown): boolean {
@@ -105,10 +109,15 @@ export class VectorSource {
     query: Omit<FeatureQuery, "bbox">,
   ): Promise<Feature[]> {
     query.signal?.throwIfAborted();
-    const found = await this.#read(boxes, compileFilters(query.propertyFilter), query.signal);
+    const found = await this.#read(
+      boxes,
+      compileFilters(query.propertyFilter),
+      query.signal,
+      query.limit,
+    );
     const features = found.filter(hasGeometry);
     if (features.length < found.length)
       query.onWarning?.(skippedWarning(found.length - features.length, this.name));
-    return features;
+    return features.slice(0, query.limit);
   }
 }

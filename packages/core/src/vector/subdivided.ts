@@ -80,7 +80,7 @@ export async function openSubdivided(
     return pieces;
   };
 
-  return async (boxes, matches, signal) => {
+  return async (boxes, matches, signal, limit = Infinity) => {
     const turns = boxes?.flatMap((box) =>
       shiftsInto(box, extent[0], extent[2]).map(
         (shift): Box => [box[0] + shift, box[1], box[2] + shift, box[3]],
@@ -91,8 +91,10 @@ export async function openSubdivided(
     ).sort();
     const bundles: AnyFeature[][] = [];
     const waiting = ids.entries();
+    let found = 0;
     const work = async (): Promise<void> => {
       for (const [i, id] of waiting) {
+        if (found >= limit) return;
         const pieces = await loadBundle(id, signal);
         bundles[i] = pieces
           .filter(
@@ -100,6 +102,7 @@ export async function openSubdivided(
               matches(piece.feature.properties) && (!boxes || meetsAny(piece.boxes, boxes)),
           )
           .map(({ feature }) => feature);
+        found += bundles[i].length;
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_READS }, work));

@@ -64,12 +64,14 @@ class FlatGeobufFile {
     boxes: readonly Box[] | undefined,
     matches: PropertyTest,
     signal?: AbortSignal,
+    limit = Infinity,
   ): Promise<AnyFeature[]> {
     const { source, header, tree } = this;
     const checkpoint = checkpoints(signal);
     const features: AnyFeature[] = [];
     const records = boxes && tree ? this.search(tree, boxes, signal) : this.scan(signal);
     for await (const { record, isDoubtful } of records) {
+      if (features.length >= limit) break;
       if (signal) await checkpoint();
       const feature = decoding(source, "a feature", () =>
         decodeFeature(record, header, matches, source.name),
