@@ -112,7 +112,7 @@ describe("gp analyze", () => {
     [
       ["analyze", scratch.write("utm.json", box(5e5, 8e6, 6e5, 9e6))],
       1,
-      /utm\.json.*look projected/,
+      /utm\.json.*metres.*--crs/,
     ],
     [["analyze", half, "--geography", "north"], 1, /no geographyId "north"/],
     [["analyze", half, "--project", scratch.path("empty")], 1, /no project here/],

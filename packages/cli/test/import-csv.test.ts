@@ -33,6 +33,7 @@ describe("a table gives the clean table's points", () => {
     ["Excel's sep line", `sep=;\n${EUROPEAN}`],
     ["a title", `Ports of Fiji, 2026\n,,,,\n${CLEAN}`],
     ["empty rows and columns", `${CLEAN.replaceAll("\n", ",,\n\n")},,,,\n`],
+    ["a row of totals", `${CLEAN}Total,357.33,-35.805,1254.5,\n`],
     ["a repeated header", CLEAN.replace("Suva", "name,lon,lat,catch,code\nSuva")],
     ["other headings", CLEAN.replace("lon,lat", " Longitude (°E) ,LAT_DD")],
     ["angles", CLEAN.replace("178.5,-18.125", '178°30\'E,"18°7\'30"" S"')],

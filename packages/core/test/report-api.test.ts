@@ -462,7 +462,7 @@ describe("the project client", () => {
       (await compat.overlapFeatures("m", shelf, clipped, { earth: "wgs84" })).at(-1).value,
       (await project.analyze(network, { geographyId: "shelf" })).sketch.area,
     );
-    expect(await compat.fgbFetchAll(`${server.url}land.fgb`)).toHaveLength(159);
+    expect(await compat.fgbFetchAll(`${server.url}land.fgb`)).toHaveLength(160);
     expect((await fetch(`${server.url}..%2Fsrc%2Fland.geojson`)).status).toBe(404);
   });
 });

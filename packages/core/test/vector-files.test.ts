@@ -126,7 +126,8 @@ describe("FlatGeobuf", () => {
 
   it("holds what its GeoJSON source does", async () => {
     const features = await (await openVector(LAND)).features();
-    expect(features).toHaveLength(159);
+    // There are 159 islands, and the largest is in two pieces.
+    expect(features).toHaveLength(160);
     expectNear(area(features), area(await readSketch(join(FIJI, "data/src/land.geojson"))), 1e-12);
     expectNear(area(await readSketch(LAND)), area(features), 1e-12);
   });
@@ -160,7 +161,7 @@ describe("FlatGeobuf", () => {
 
   it("accepts a newer patch version, and names a newer major one", async () => {
     expect(await (await openVector(Uint8Array.from(bytes).fill(9, 7, 8))).features()).toHaveLength(
-      159,
+      160,
     );
     await expectFailure(
       openVector(Uint8Array.from(bytes).fill(4, 3, 4)),

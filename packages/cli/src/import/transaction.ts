@@ -1,5 +1,6 @@
 /** Changes several files of a project together, or none. */
 import {
+  chmodSync,
   constants,
   existsSync,
   mkdirSync,
@@ -45,11 +46,14 @@ export class Transaction {
   constructor(private readonly project: string) {}
 
   async copy(from: string, to: string): Promise<void> {
-    await cp(from, this.stage(to), {
+    const staged = this.stage(to);
+    await cp(from, staged, {
       recursive: true,
       dereference: true,
       mode: constants.COPYFILE_FICLONE,
     });
+    // A copy inherits its source's permissions, which may be private or read-only.
+    if (statSync(staged).isFile()) chmodSync(staged, 0o644);
   }
 
   remove(path: string): void {

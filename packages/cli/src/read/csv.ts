@@ -12,6 +12,8 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** Titles and notes can stand above the header. */
 const MAX_ROWS_ABOVE_HEADER = 50;
 
+const TOTAL = /^((grand|sub)[ -]?)?(totals?|totale|sum|summe|gesamt):?$/i;
+
 /** The usual names of each kind of column, likeliest first. */
 const USUAL_NAMES = {
   wktColumn: [/^wkt(geom|geometry)?$/, /^(the)?geom(etry)?$|^shape$/],
@@ -205,6 +207,11 @@ export function readCsv(source: Source, work: Workplace): Layer & { crs?: string
   // Some old programs end a file with Ctrl-Z.
   const table = readTable(text.replace(/\r\n?/g, "\n").replace(/\cZ$/, ""), source);
   const { header, geometry, rows } = table;
+  const last = rows.at(-1);
+  if (rows.length > 1 && last && TOTAL.test(last.cells.find((cell) => cell.trim())?.trim() ?? "")) {
+    work.warn(`${name}, row ${last.number}: it is a row of totals, and is left out.`);
+    rows.pop();
+  }
   const mark = decimalMark(table, source);
   const columns = distinctNames(header)
     .map((key, column) => ({

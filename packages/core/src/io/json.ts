@@ -3,7 +3,7 @@ import { decodeText, describePosition, type TextOptions } from "./text.js";
 
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 const COMMENTS = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
-const TRAILING_COMMAS = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])|\u00a0`, "g");
+const TRAILING_COMMAS = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])(?<![,[{]\s*,)|\u00a0`, "g");
 
 /** Blanks what people add when they edit by hand. Positions stay as they were, for messages. */
 function withoutHandEdits(text: string): string {

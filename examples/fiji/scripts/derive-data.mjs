@@ -1,6 +1,5 @@
-// Builds data/dist from data/src. It needs GDAL's ogr2ogr and gdal_translate.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+// Works out the sources in data/derived from those in data/src.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { area, intersection } from "@gp/core";
 import { openRaster, openVector } from "@gp/core/node";
@@ -73,13 +72,3 @@ async function deriveCoolestMonth() {
 await deriveSea();
 await deriveVolume();
 await deriveCoolestMonth();
-
-for (const source of ["derived/sea", "src/depth-zones", "src/land"]) {
-  const target = `data/dist/${source.split("/")[1]}.fgb`;
-  rmSync(target, { force: true });
-  execFileSync("ogr2ogr", ["-f", "FlatGeobuf", target, `data/${source}.geojson`]);
-}
-for (const name of ["water-volume", "coolest-month"]) {
-  const flags = ["-q", "-of", "COG", "-a_srs", "EPSG:4326", "-co", "BLOCKSIZE=256"];
-  execFileSync("gdal_translate", [...flags, `data/derived/${name}.asc`, `data/dist/${name}.tif`]);
-}
