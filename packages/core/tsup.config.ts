@@ -4,6 +4,8 @@ export default defineConfig({
   entry: {
     index: "src/index.ts",
     node: "src/node/index.ts",
+    service: "src/service/index.ts",
+    "service-node": "src/node/adapter.ts",
     compat: "src/compat/index.ts",
     "compat-node": "src/node/compat.ts",
     geoblaze: "src/geoblaze/index.ts",

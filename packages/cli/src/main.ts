@@ -7,6 +7,7 @@ import { addDataImport } from "./commands/data-import.js";
 import { addDataList } from "./commands/data-list.js";
 import { addPrecalc } from "./commands/precalc.js";
 import { Interrupted } from "./commands/prompts.js";
+import { addServe } from "./commands/serve.js";
 import { printError } from "./output/status.js";
 import { oneLine } from "./output/text.js";
 
@@ -25,6 +26,7 @@ function createProgram(): Command {
   addCheck(program);
   addDataImport(program);
   addDataList(program);
+  addServe(program);
   return program;
 }
 

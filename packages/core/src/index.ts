@@ -113,6 +113,22 @@ export { type OpenRasterOptions, openRaster } from "./raster/tiff/geotiff.js";
 export { type CogOptions, encodeCog } from "./raster/tiff/write-cog.js";
 export { type ZonalStatsOptions, zonalStats } from "./raster/zonal-stats.js";
 export {
+  type ClientOptions,
+  createClient,
+  type RunOptions,
+  type ServiceClient,
+} from "./service/client.js";
+export {
+  type FunctionContext,
+  type FunctionDefinition,
+  type FunctionOptions,
+  GeoprocessingHandler,
+  type GeoprocessingOptions,
+  PreprocessingHandler,
+} from "./service/functions/definitions.js";
+export type { Manifest } from "./service/http/manifest.js";
+export type { TaskReply } from "./service/http/replies.js";
+export {
   getUserAttribute,
   isPolygonFeature,
   isSketchCollection,

@@ -17,17 +17,11 @@ import {
   openProject,
   type ProjectFlags,
   projectOption,
+  toNumber,
 } from "./options.js";
 import { ask, canPrompt, confirm, interruptible, settle } from "./prompts.js";
 
 type ImportFlags = Omit<ImportOptions, "id"> & ProjectFlags & { id?: string };
-
-function toNumber(isFit: (value: number) => boolean, remedy: string): (text: string) => number {
-  return (text) => {
-    if (text.trim() !== "" && isFit(Number(text))) return Number(text);
-    throw new InvalidArgumentError(remedy);
-  };
-}
 
 /** A list flag can be repeated, or hold several values between commas. */
 function collectList(text: string, earlier: string[] = []): string[] {

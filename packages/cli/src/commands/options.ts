@@ -1,6 +1,6 @@
 import type { Project } from "@gp/core";
 import { loadProject } from "@gp/core/node";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { printWarnings } from "../output/status.js";
 import type { ReadOptions } from "../read/options.js";
 
@@ -14,6 +14,16 @@ export function projectOption(): Option {
 
 export function openProject({ project }: ProjectFlags): Promise<Project> {
   return loadProject(project, { onWarning: (message) => printWarnings([message]) });
+}
+
+export function toNumber(
+  isFit: (value: number) => boolean,
+  remedy: string,
+): (text: string) => number {
+  return (text) => {
+    if (text.trim() !== "" && isFit(Number(text))) return Number(text);
+    throw new InvalidArgumentError(remedy);
+  };
 }
 
 /** For a flag that can be repeated. */

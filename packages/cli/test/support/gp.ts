@@ -12,7 +12,7 @@ export const GP = join(ROOT, "packages/cli/bin/gp.js");
 
 /** Runs the built command. The promise also has the `child`, for tests that signal it. */
 export function gp(cwd, ...args) {
-  const child = spawn(process.execPath, [GP, ...args.flat().map(String)], { cwd });
+  const child = spawn(process.execPath, [GP, ...args.flat(2).map(String)], { cwd });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"])
     child[name].setEncoding("utf8").on("data", (text) => {

@@ -19,7 +19,21 @@ export type ErrorCode =
   | "PROJECTION_FAILED"
   | "GRID_MISMATCH"
   | "LIMIT_EXCEEDED"
+  | ServiceCode
   | ValidationCode;
+
+/** Why a request to the service failed. */
+type ServiceCode =
+  | "NOT_FOUND"
+  | "METHOD_NOT_ALLOWED"
+  | "UNAUTHORIZED"
+  | "URI_REFUSED"
+  | "URI_FAILED"
+  | "UNAVAILABLE"
+  | "FUNCTION_FAILED"
+  | "TIMEOUT"
+  | "CANCELLED"
+  | "INTERRUPTED";
 
 /** Why a drawn shape was rejected. */
 export type ValidationCode =

@@ -12,7 +12,7 @@ export interface Limits {
   loadedBytes: number;
   /** Distinct values in a mode, a histogram or a table of category areas. Default 8,000,000. */
   distinctValues: number;
-  /** Nesting of a band expression. Default 64. */
+  /** Nesting of a band expression, or of `extraParams`. Default 64. */
   nesting: number;
 }
 

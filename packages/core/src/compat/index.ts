@@ -62,3 +62,4 @@ export {
   OBJECTIVE_NO,
   OBJECTIVE_YES,
 } from "./types.js";
+export { type GeoprocessingRequestModel, parseLambdaResponse, runLambdaWorker } from "./workers.js";

@@ -3,9 +3,10 @@ import { ProjectClientBase as PortableClient } from "../compat/client.js";
 
 export * from "../compat/index.js";
 
-/** With `NODE_ENV=test`, internal data is read from this machine, as `serveProjectData` serves it. */
+/** Internal data is read from `GP_DATA_URL`, which adapters set, or in tests from `serveProjectData`. */
 export class ProjectClientBase extends PortableClient {
   override dataBucketUrl(local = false, port = Number(process.env.GP_DATA_PORT) || 8080): string {
+    if (process.env.GP_DATA_URL) return process.env.GP_DATA_URL;
     return super.dataBucketUrl(local || process.env.NODE_ENV === "test", port);
   }
 }

@@ -92,12 +92,18 @@ function firstPresent(project: Project, ...ids: string[]): string | undefined {
   return ids.find((id) => project.datasources.some(({ datasourceId }) => datasourceId === id));
 }
 
+/** The id of the datasource that is land, if there is one. */
+export function landOf(project: Project): string | undefined {
+  return (
+    project.basic.preprocessing?.landDatasourceId ?? firstPresent(project, "land", GLOBAL_LAND)
+  );
+}
+
 function landOperation(
   project: Project,
   operation: DatasourceClipOperation["operation"],
 ): DatasourceClipOperation {
-  const datasourceId =
-    project.basic.preprocessing?.landDatasourceId ?? firstPresent(project, "land", GLOBAL_LAND);
+  const datasourceId = landOf(project);
   if (datasourceId) return { datasourceId, operation, label: "land" };
   throw new GpError(
     "INVALID_CONFIG",

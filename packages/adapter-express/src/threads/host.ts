@@ -1,0 +1,97 @@
+/** A project's folder, as functions that run in threads. */
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join, relative, resolve } from "node:path";
+import { GpError, type Limits } from "@gp/core";
+import { loadProject } from "@gp/core/node";
+import {
+  type Catalog,
+  type DataFiles,
+  type FunctionHost,
+  type FunctionInfo,
+  ProjectWatch,
+  readServiceConfig,
+} from "@gp/core/service";
+import { bundle } from "./bundle.js";
+import { type Needs, Pool } from "./pool.js";
+
+export interface HostOptions {
+  /** The project's folder. Default: the current one. */
+  project?: string;
+  /** Files that export functions, from the project's folder, besides those in `geoprocessing.json`. */
+  functions?: readonly string[];
+  /** How many functions run at once. Default: the number of cores. */
+  threads?: number;
+  limits?: Partial<Limits>;
+}
+
+export interface ThreadHost extends FunctionHost {
+  folder: string;
+  data: DataFiles;
+  close(): Promise<void>;
+}
+
+/** Listing the functions is as urgent as preprocessing, and its thread then serves the built-in ones. */
+const LISTING: Needs = { kind: "preprocessing", title: "", timeout: 120, memory: 2048 };
+
+export async function startThreadHost(options: HostOptions): Promise<ThreadHost> {
+  const { project = ".", functions = [], threads = availableParallelism(), limits } = options;
+  if (!(Number.isInteger(threads) && threads > 0))
+    throw new GpError("INVALID_ARGUMENT", `threads is ${threads}. Give a whole number above 0.`);
+  await loadProject(project);
+  const folder = realpathSync(project);
+  const config = await readServiceConfig(folder);
+  const sources = [
+    ...new Set([...config.sources, ...functions.map((path) => resolve(folder, path))]),
+  ];
+  const cleanUps: (() => unknown)[] = [];
+  const close = async (): Promise<void> => {
+    for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+  };
+  try {
+    const scratch = sources.length > 0 ? mkdtempSync(join(tmpdir(), "gp-functions-")) : undefined;
+    if (scratch) cleanUps.push(() => rmSync(scratch, { recursive: true, force: true }));
+    const code = scratch ? await bundle(folder, sources, scratch) : undefined;
+    // Functions written for SeaSketch's tools read the project's data by URL.
+    const dataServer = code?.usesCompat
+      ? await (await import("@gp/core/testing")).serveProjectData({ project: folder, port: 0 })
+      : undefined;
+    if (dataServer) cleanUps.push(dataServer.close);
+
+    let known: FunctionInfo[] = [];
+    const names = sources.map((source) => relative(folder, source));
+    const pool = new Pool(
+      threads,
+      { project: folder, code: code && { path: code.path, names }, limits },
+      { ...(dataServer && { GP_DATA_URL: dataServer.url }), ...process.env },
+      (title) => known.find((info) => info.title === title) ?? LISTING,
+    );
+    cleanUps.push(() => pool.close());
+
+    const watch = new ProjectWatch(folder);
+    let latest: { version: string; catalog: Promise<Catalog> } | undefined;
+    const list = async (version: string): Promise<Catalog> => {
+      known = JSON.parse(await pool.run({ title: "", input: "", extraParams: "", version }));
+      return { ...(await readServiceConfig(folder)).about, version, functions: known };
+    };
+    const catalog = async (): Promise<Catalog> => {
+      const version = `${await watch.version()}${code?.version ?? ""}`;
+      if (latest?.version !== version) latest = { version, catalog: list(version) };
+      return latest.catalog.catch((error: unknown) => {
+        latest = undefined;
+        throw error;
+      });
+    };
+    await catalog();
+    return {
+      folder,
+      catalog,
+      invoke: (call, callOptions) => pool.run(call, callOptions),
+      data: async (path) => watch.file(`data/dist/${path}`),
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

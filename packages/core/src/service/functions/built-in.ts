@@ -1,0 +1,67 @@
+/** The functions that a project has with no code written. */
+import * as z from "zod/mini";
+import { validatePolygon } from "../../preprocess/drawn.js";
+import { clipToLand, clipToOcean, clipToOceanEez, landOf } from "../../project/preprocessors.js";
+import type { Project } from "../../project/project.js";
+import {
+  type FunctionDefinition,
+  GeoprocessingHandler,
+  PreprocessingHandler,
+} from "./definitions.js";
+
+/** Room for the largest sketch that the limits allow. */
+const ROOM = { timeout: 120, memory: 2048 };
+
+function analysis(title: string, description: string, metricIds?: string[]): FunctionDefinition {
+  const names = z.union([z.string(), z.array(z.string())], "Give an id, or a list of one");
+  const extraParams = z.looseObject({
+    geographyIds: z.optional(names),
+    metricIds: z.optional(z.array(z.string("Give an id"), "Give a list of ids")),
+  });
+  return new GeoprocessingHandler(
+    (sketch, params, { project, signal, onProgress }) =>
+      project.analyze(sketch, {
+        geographyId: [params.geographyIds].flat()[0],
+        metricIds: metricIds ?? params.metricIds,
+        signal,
+        onProgress,
+      }),
+    { title, description, extraParams, ...ROOM },
+  );
+}
+
+function preprocessors(project: Project): FunctionDefinition[] {
+  const { earth, preprocessing } = project.basic;
+  const sizes = { minSize: preprocessing?.minSize, maxSize: preprocessing?.maxSize };
+  const validator = new PreprocessingHandler(
+    (drawn) => validatePolygon(drawn, { earth, ...sizes }),
+    { title: "validatePolygon", description: "Checks a drawn polygon", ...ROOM },
+  );
+  if (!landOf(project)) return [validator];
+  const clippers = [
+    [clipToOceanEez, "clipToOceanEez", "Keeps the part at sea and within the boundary"],
+    [clipToOcean, "clipToOcean", "Keeps the part at sea"],
+    [clipToLand, "clipToLand", "Keeps the part on land"],
+  ] as const;
+  return [
+    ...clippers.map(
+      ([clip, title, description]) =>
+        new PreprocessingHandler(
+          (drawn, extraParams, { signal }) => clip(project, drawn, { signal, extraParams }),
+          { title, description, ...ROOM },
+        ),
+    ),
+    validator,
+  ];
+}
+
+/** Of two with one title, the later is used. */
+export function builtInFunctions(project: Project): FunctionDefinition[] {
+  return [
+    ...preprocessors(project),
+    analysis("analyze", "Measures every metric group, and judges the objectives"),
+    ...project.metricGroups.map(({ metricId, display }) =>
+      analysis(metricId, display ?? `Measures the metric group ${metricId}`, [metricId]),
+    ),
+  ];
+}

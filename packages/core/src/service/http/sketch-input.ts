@@ -1,0 +1,136 @@
+/** The sketch and the parameters of a request, checked and as canonical JSON. */
+import { isRecord, sum } from "../../base/collections.js";
+import { GpError } from "../../base/errors.js";
+import { enforceLimit } from "../../base/limits.js";
+import { canonicalJson } from "../canonical.js";
+import type { ServiceLimits } from "../limits.js";
+import { parseObject } from "./body.js";
+
+export interface SketchRequest {
+  /** Sent as it is, as the `Authorization` header. */
+  token?: string;
+  maxBytes: number;
+  signal: AbortSignal;
+}
+
+/** Fetches a `geometryUri`. It must refuse addresses that callers should not reach. */
+export type SketchFetcher = (url: URL, request: SketchRequest) => Promise<Uint8Array>;
+
+/** A collection, its features, a geometry and its coordinates take this many levels themselves. */
+const GEOJSON_DEPTH = 8;
+const GEOJSON_TYPE = /^(Feature|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
+
+function fromBase64(text: string): Uint8Array {
+  // An unescaped + in a query arrives as a space.
+  const binary = atob(text.replace(/[ -]/g, "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}
+
+async function fromGeobuf(text: unknown): Promise<unknown> {
+  const [{ decode }, { default: Pbf }] = await Promise.all([import("geobuf"), import("pbf")]);
+  try {
+    return JSON.parse(JSON.stringify(decode(new Pbf(fromBase64(text as string)))));
+  } catch {
+    throw new GpError("INVALID_GEOMETRY", "geometryGeobuf is not Geobuf in base64.");
+  }
+}
+
+function fromDataUri(uri: string): Uint8Array | string {
+  const comma = uri.indexOf(",");
+  try {
+    const data = decodeURIComponent(uri.slice(comma + 1));
+    return /;base64$/i.test(uri.slice(0, comma)) ? fromBase64(data) : data;
+  } catch {
+    throw new GpError("INVALID_ARGUMENT", "geometryUri is a data URI that cannot be decoded.");
+  }
+}
+
+async function fromUri(
+  { geometryUri: uri, token }: Record<string, unknown>,
+  limits: ServiceLimits,
+  fetchSketch: SketchFetcher | undefined,
+  signal: AbortSignal,
+): Promise<Uint8Array | string> {
+  if (typeof uri === "string" && /^data:/i.test(uri)) return fromDataUri(uri);
+  if (typeof uri !== "string" || !URL.canParse(uri))
+    throw new GpError("INVALID_ARGUMENT", "geometryUri is not a URL.");
+  if (!fetchSketch)
+    throw new GpError("URI_REFUSED", "This service fetches no sketches. Send the geometry itself.");
+  const clock = new AbortController();
+  const late = `The sketch did not arrive within ${limits.fetchSeconds} s. Try again.`;
+  const timer = setTimeout(
+    () => clock.abort(new GpError("URI_FAILED", late)),
+    limits.fetchSeconds * 1000,
+  );
+  try {
+    return await fetchSketch(new URL(uri), {
+      token: typeof token === "string" ? token : undefined,
+      maxBytes: limits.bodyBytes,
+      signal: AbortSignal.any([signal, clock.signal]),
+    });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function countPositions(value: unknown): number {
+  if (isRecord(value))
+    return countPositions(
+      value.features ?? value.geometry ?? value.geometries ?? value.coordinates,
+    );
+  if (!Array.isArray(value)) return 0;
+  return typeof value[0] === "number" ? 1 : sum(value.map(countPositions));
+}
+
+export function sketchText(sketch: unknown, limits: ServiceLimits): string {
+  if (!isRecord(sketch) || typeof sketch.type !== "string" || !GEOJSON_TYPE.test(sketch.type))
+    throw new GpError(
+      "INVALID_GEOMETRY",
+      "The sketch is not GeoJSON. Send a feature or a collection.",
+    );
+  const members = Array.isArray(sketch.features) ? sketch.features.length : 1;
+  enforceLimit(
+    limits,
+    "collectionMembers",
+    members,
+    "The number of members",
+    "Split the collection",
+  );
+  // SeaSketch sends null for an empty collection, which functions do not expect.
+  const whole = sketch.features === null ? { ...sketch, features: [] } : sketch;
+  const text = canonicalJson(whole, "The sketch", (limits.nesting ?? 64) + GEOJSON_DEPTH);
+  const vertices = countPositions(whole);
+  enforceLimit(
+    limits,
+    "sketchVertices",
+    vertices,
+    "The number of vertices in the sketch",
+    "Simplify it",
+  );
+  return text;
+}
+
+export function paramsText(given: unknown, limits: ServiceLimits): string {
+  const params =
+    typeof given === "string" && given ? parseObject(given, "extraParams") : given || {};
+  if (isRecord(params)) return canonicalJson(params, "extraParams", limits.nesting);
+  throw new GpError("INVALID_ARGUMENT", "extraParams must be a JSON object.");
+}
+
+/** Undefined if the request names no sketch. */
+export async function readSketchInput(
+  fields: Record<string, unknown>,
+  limits: ServiceLimits,
+  fetchSketch: SketchFetcher | undefined,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const { geometryGeobuf, geometry, geometryUri } = fields;
+  if (geometryGeobuf) return sketchText(await fromGeobuf(geometryGeobuf), limits);
+  if (typeof geometry === "string") return sketchText(parseObject(geometry, "geometry"), limits);
+  if (geometry) return sketchText(geometry, limits);
+  if (!geometryUri) return undefined;
+  const content = await fromUri(fields, limits, fetchSketch, signal);
+  return sketchText(parseObject(content, "The sketch at geometryUri"), limits);
+}
