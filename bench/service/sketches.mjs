@@ -1,4 +1,4 @@
-import { random } from "../data/random.mjs";
+import { hash } from "../data/noise.mjs";
 
 function area(next, id, radius, vertices) {
   const [x, y] = [176.5 + 5 * next(), -19.5 + 3.5 * next()];
@@ -15,7 +15,8 @@ function area(next, id, radius, vertices) {
 
 /** Sketches in Fiji's waters, all different, so that no result comes from the cache. Some cross 180°. */
 export function mixedSketches(count, seed) {
-  const next = random(seed);
+  let drawn = 0;
+  const next = () => hash(seed, drawn++);
   return Array.from({ length: count }, (_, i) => {
     const id = `${seed}-${i}`;
     if (i % 5 < 2) return area(next, id, 0.2, 8);

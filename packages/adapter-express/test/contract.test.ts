@@ -228,6 +228,14 @@ describe.skipIf(!redis)("with Redis", () => {
     expect((await post(`${url}ports`, { geometry })).error).toMatch(/differs from the server's/);
   });
 
+  it("a task that no worker takes is given up", async () => {
+    const options = { redis, queue: "idle", limits: { queueSeconds: 0.1 } };
+    const { url } = await startApp({ ...options, project: serviceProject(scratch) });
+    expect((await post(`${url}spin`, { geometry })).error).toMatch(
+      /check that a worker is running/,
+    );
+  });
+
   it("the server answers 503 while it is away, and recovers", async () => {
     const own = await startRedis();
     const options = { project: serviceProject(scratch), redis: own.url, onError };

@@ -231,6 +231,7 @@ describe("functions", () => {
 
   it.each([
     ["quit", /ended its thread/],
+    ["hoard", /needs over \d+ MB/],
     ["zero", /returned 0.*Return an object/],
     ["again", /8 deep.*cycle/],
   ])("%s fails with its cause", (title, message) =>

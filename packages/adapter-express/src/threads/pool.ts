@@ -130,6 +130,8 @@ export class Pool {
     const worker = new Worker(new URL("./thread.js", import.meta.url), {
       workerData: this.setup,
       env: this.env,
+      // A thread inherits Node's flags, and cannot start with this one.
+      execArgv: process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined,
       resourceLimits: { maxOldGenerationSizeMb: memory },
     });
     const thread: Thread = { worker, memory, stack: [] };

@@ -31,6 +31,13 @@ export default [
     { timeout: 0.3 },
   ),
   define("quit", () => process.exit(3)),
+  define(
+    "hoard",
+    () => {
+      for (const kept = []; ; ) kept.push(new Array(1e6).fill(0.5));
+    },
+    { memory: 64 },
+  ),
   define("zero", () => 0),
   define("health", () => ({ place: import.meta.url })),
   define("taille é/1", measure),

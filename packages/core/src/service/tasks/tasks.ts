@@ -27,6 +27,11 @@ export const INTERRUPTED: Failure = {
   message: "The task was interrupted before it could finish. Run it again.",
 };
 
+const OVERDUE: Failure = {
+  code: "TIMEOUT",
+  message: "The task waited too long to start. Try again, and check that a worker is running.",
+};
+
 /** Beyond this many callers, a task runs to its end whoever cancels. */
 const MAX_TICKETS = 200;
 const MS_BETWEEN_POLLS = 1000;
@@ -112,15 +117,17 @@ export class Tasks {
         const result = await this.store.get(resultKey(record));
         return { text, task: result === undefined ? undefined : { ...record, result } };
       }
-      if (record?.status !== "pending" || (await this.#isLive(record)))
-        return { text, task: record };
-      await updateAttempt(this.store, id, record, failed(INTERRUPTED));
+      const failure = record?.status === "pending" ? await this.#whyLost(record) : undefined;
+      if (!record || !failure) return { text, task: record };
+      await updateAttempt(this.store, id, record, failed(failure));
     }
   }
 
-  async #isLive(record: TaskRecord): Promise<boolean> {
-    if (Date.now() > record.deadline) return false;
-    return this.#starting.has(record.attemptId) || this.runner.holds(record);
+  /** Undefined while the attempt can still finish. */
+  async #whyLost(record: TaskRecord): Promise<Failure | undefined> {
+    if (!this.#starting.has(record.attemptId) && !(await this.runner.holds(record)))
+      return INTERRUPTED;
+    return Date.now() > record.deadline ? OVERDUE : undefined;
   }
 
   /** Undefined if another caller got there first. */
