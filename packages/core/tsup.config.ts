@@ -4,6 +4,7 @@ export default defineConfig({
   entry: {
     index: "src/index.ts",
     node: "src/node/index.ts",
+    present: "src/present/index.ts",
     service: "src/service/index.ts",
     "service-node": "src/node/adapter.ts",
     compat: "src/compat/index.ts",

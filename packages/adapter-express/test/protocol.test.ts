@@ -38,8 +38,9 @@ it("lists what SeaSketch reads in the manifest", async () => {
     "validatePolygon",
     "clean",
   ]);
-  expect(manifest.geoprocessingServices.slice(0, 2)).toMatchObject([
+  expect(manifest.geoprocessingServices.slice(0, 3)).toMatchObject([
     { title: "analyze", endpoint: `${url}analyze`, executionMode: "sync" },
+    { title: "projectReport" },
     { title: "habitat", endpoint: `${url}habitat` },
   ]);
 });

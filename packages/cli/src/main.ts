@@ -5,6 +5,7 @@ import { addAnalyze } from "./commands/analyze.js";
 import { addCheck } from "./commands/check.js";
 import { addDataImport } from "./commands/data-import.js";
 import { addDataList } from "./commands/data-list.js";
+import { addDev } from "./commands/dev.js";
 import { addPrecalc } from "./commands/precalc.js";
 import { Interrupted } from "./commands/prompts.js";
 import { addServe } from "./commands/serve.js";
@@ -27,6 +28,7 @@ function createProgram(): Command {
   addDataImport(program);
   addDataList(program);
   addServe(program);
+  addDev(program);
   return program;
 }
 

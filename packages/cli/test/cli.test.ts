@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadProject, readSketch } from "@gp/core/node";
+import { formatShare } from "@gp/core/present";
 import { describe, expect, it, vi } from "vitest";
 import { FIJI, ROOT, scratchFolder } from "../../core/test/support/files.js";
 import { planOf, sketchAt, writeProject } from "../../core/test/support/project.js";
 import { box, feature } from "../../core/test/support/shapes.js";
-import { formatShare } from "../src/output/numbers.js";
 import { withProgress } from "../src/output/status.js";
 
 const scratch = scratchFolder();

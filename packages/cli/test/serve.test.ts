@@ -1,5 +1,4 @@
-import { once } from "node:events";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import {
   eventually,
   gated,
@@ -14,25 +13,11 @@ import { expectNear } from "../../core/test/support/expect.js";
 import { scratchFolder } from "../../core/test/support/files.js";
 import { serveFiles } from "../../core/test/support/server.js";
 import { box, boxArea } from "../../core/test/support/shapes.js";
-import { gp } from "./support/gp.js";
+import { gp, start } from "./support/gp.js";
 
 const scratch = scratchFolder();
 const geometry = box(0, 0, 2, 1);
 const AREA = boxArea(0, 0, 2, 1);
-
-async function start(project, ...args) {
-  const ended = gp(project, args);
-  onTestFinished(() => ended.child.kill("SIGKILL"));
-  const [line] = await Promise.race([
-    once(ended.child.stdout, "data"),
-    ended.then(({ stderr }) => Promise.reject(new Error(stderr))),
-  ]);
-  const stop = (signal) => {
-    ended.child.kill(signal);
-    return ended;
-  };
-  return { url: /http\S+/.exec(line)?.[0], pid: ended.child.pid, stop };
-}
 
 const serve = (project, ...flags) => start(project, "serve", "--port", 0, ...flags);
 

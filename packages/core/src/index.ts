@@ -91,6 +91,7 @@ export {
   type DatasourceClipOptions,
 } from "./project/preprocessors.js";
 export { loadProject, type PrecalcOptions, type Project } from "./project/project.js";
+export { projectReport, type ReportData } from "./project/report.js";
 export type {
   BasicConfig,
   DataClass,
@@ -108,6 +109,7 @@ export { type RasterFromArrayOptions, rasterFromArray } from "./raster/from-arra
 export type { RasterInput } from "./raster/georaster.js";
 export type { CellWindow, GeoTransform } from "./raster/grid.js";
 export type { Raster } from "./raster/raster.js";
+export { sampleRaster } from "./raster/sample.js";
 export type { Stat, ZonalStats } from "./raster/stats/statistics.js";
 export { type OpenRasterOptions, openRaster } from "./raster/tiff/geotiff.js";
 export { type CogOptions, encodeCog } from "./raster/tiff/write-cog.js";

@@ -11,7 +11,7 @@ const ROWS = [
   ["metrics", "preprocess", "suitability"],
   ["project"],
   ["service"],
-  ["index.ts", "node", "compat", "geoblaze", "testing"],
+  ["index.ts", "node", "compat", "geoblaze", "present", "testing"],
 ];
 
 const SOURCE = join(ROOT, "packages/core/src");

@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { GpError, type Project, type SketchInput } from "@gp/core";
+import { GpError, type Project, projectReport, type ReportData, type SketchInput } from "@gp/core";
 import { readSketch as readSketchAt, writeFileAtomic } from "@gp/core/node";
+import type { Report } from "@gp/core/present";
 import { type Command, Option } from "commander";
 import { isUrl } from "../import/external.js";
 import { runJob, withScratch } from "../import/job.js";
 import { formatCsv } from "../output/csv.js";
-import type { Report } from "../output/report.js";
 import { printWarnings, withProgress } from "../output/status.js";
 import { formatTable } from "../output/table.js";
 import type { ReadOptions, Workplace } from "../read/options.js";
@@ -27,24 +27,34 @@ const FORMATS = {
     return `${JSON.stringify(analyses.length === 1 ? analyses[0] : analyses, null, 2)}\n`;
   },
   csv: formatCsv,
+  html: async (
+    reports: readonly Analysed[],
+    _project: Project,
+    flags: AnalyzeFlags,
+  ): Promise<string> =>
+    (await import("../output/html.js")).formatHtml(reports as (Report & ReportData)[], flags),
 };
 
-type Format = keyof typeof FORMATS;
+type Format = "table" | "json" | "csv" | "html";
+
+/** For HTML it has all that a report shows. */
+type Analysed = Report & Partial<ReportData>;
 
 interface AnalyzeFlags extends ProjectFlags, ReadOptions {
   geography?: string;
   metric?: string[];
   format?: Format;
   out?: string;
+  language?: string;
 }
 
 function formatOf({ format, out }: AnalyzeFlags): Format {
   const extension = out?.split(".").pop()?.toLowerCase();
-  return format ?? (extension === "json" || extension === "csv" ? extension : "table");
+  return format ?? (["json", "csv", "html"] as const).find((name) => name === extension) ?? "table";
 }
 
 /** GDAL needs a thread of its own. The usual formats do not need GDAL, and skip that wait. */
-async function readSketch(
+export async function readSketch(
   file: string,
   options: ReadOptions,
   project: Project,
@@ -67,16 +77,18 @@ async function readSketch(
   );
 }
 
-async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags): Promise<Report> {
+async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags): Promise<Analysed> {
   const sketch = await settle(readOptionsOf(flags), (options) =>
     readSketch(file, options, project),
   );
   try {
     const options = { geographyId: flags.geography, metricIds: flags.metric };
-    const analysis = await withProgress((onProgress) =>
-      project.analyze(sketch, { ...options, onProgress }),
+    const found = await withProgress(async (onProgress) =>
+      formatOf(flags) === "html"
+        ? projectReport(project, sketch, { ...options, onProgress })
+        : { analysis: await project.analyze(sketch, { ...options, onProgress }) },
     );
-    return { title: analysis.sketch.name ?? basename(file).replace(/\.\w+$/, ""), analysis };
+    return { ...found, title: found.analysis.sketch.name ?? basename(file).replace(/\.\w+$/, "") };
   } catch (error) {
     if (!(error instanceof GpError && error.code === "INVALID_GEOMETRY")) throw error;
     throw new GpError(error.code, `Analysing ${file}: ${error.message}`, { cause: error });
@@ -94,16 +106,21 @@ function withDistinctTitles(reports: readonly Report[], files: readonly string[]
   });
 }
 
+async function writeReport(path: string, text: string, format: Format): Promise<void> {
+  // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
+  await writeFileAtomic(path, format === "csv" ? `\ufeff${text}` : text);
+  if (format === "html") process.stderr.write(`Open ${path} in a browser.\n`);
+}
+
 async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
   const project = await openProject(flags);
   const reports: Report[] = [];
   for (const file of files) reports.push(await analyzeFile(project, file, flags));
   printWarnings([...project.warnings, ...reports.flatMap(({ analysis }) => analysis.warnings)]);
   const format = formatOf(flags);
-  const text = FORMATS[format](withDistinctTitles(reports, files), project);
+  const text = await FORMATS[format](withDistinctTitles(reports, files), project, flags);
   if (flags.out === undefined) process.stdout.write(text);
-  // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
-  else await writeFileAtomic(flags.out, format === "csv" ? `\ufeff${text}` : text);
+  else await writeReport(flags.out, text, format);
 }
 
 export function addAnalyze(program: Command): void {
@@ -124,6 +141,7 @@ export function addAnalyze(program: Command): void {
         Object.keys(FORMATS),
       ),
     )
+    .option("--language <code>", "the language of an HTML report (default: EN)")
     .option("--out <file>", "write to this file, not to standard output");
   addReadOptions(command)
     .addHelpText(

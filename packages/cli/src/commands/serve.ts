@@ -1,8 +1,11 @@
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
-import type { CloseOptions } from "@gp/adapter-express";
+import type { CloseOptions, GpRouter } from "@gp/adapter-express";
 import { GpError } from "@gp/core";
 import { type Command, Option } from "commander";
+import type { Express } from "express";
+import { clientFolder } from "../client/build.js";
 import { collect, type ProjectFlags, projectOption, toNumber } from "./options.js";
 
 interface WorkerFlags extends ProjectFlags {
@@ -44,20 +47,35 @@ async function serve(flags: ServeFlags): Promise<void> {
     import("@gp/adapter-express"),
     import("express"),
   ]);
-  const { port, host, jwksUrl = "", issuer = "", audience } = flags;
+  const { jwksUrl = "", issuer = "", audience } = flags;
+  const client = clientFolder(flags.project);
+  const hasClient = existsSync(client);
   const router = await createRouter({
     ...flags,
+    reportUrl: flags.reportUrl ?? (hasClient ? "client/" : undefined),
     allowOriginUris: flags.allowOriginUri,
     corsOrigins: flags.corsOrigin,
     authorize: jwksUrl || issuer || audience ? bearerJwt({ jwksUrl, issuer, audience }) : undefined,
   });
-  const server = express().disable("x-powered-by").use(router).listen(port, host);
+  const app = express().disable("x-powered-by");
+  if (hasClient) app.use("/client", express.static(client, { redirect: false }));
+  await listenUntilStopped(app.use(router), router, flags);
+}
+
+/** Prints the URL, and serves until a signal comes. */
+export async function listenUntilStopped(
+  app: Express,
+  router: GpRouter,
+  flags: WorkerFlags & Pick<ServeFlags, "port" | "host">,
+): Promise<void> {
+  const { port, host } = flags;
+  const server = app.listen(port, host);
   await once(server, "listening").catch(async (cause: NodeJS.ErrnoException) => {
     await router.close();
     const reason = cause.code === "EADDRINUSE" ? "it is in use" : cause.code;
     throw new GpError(
       "INVALID_ARGUMENT",
-      `Cannot listen on port ${port} of ${host}: ${reason}. Choose another --port or --host.`,
+      `Cannot listen on port ${port} of ${host}: ${reason}. Choose another.`,
     );
   });
   const stopped = untilStopped(flags, async (options) => {
@@ -67,6 +85,13 @@ async function serve(flags: ServeFlags): Promise<void> {
   const name = host.includes(":") ? `[${host}]` : host;
   process.stdout.write(`Serving at http://${name}:${(server.address() as AddressInfo).port}/\n`);
   await stopped;
+}
+
+export function portOption(): Option {
+  const isPort = (port: number): boolean => Number.isInteger(port) && port >= 0 && port < 65_536;
+  return new Option("--port <n>", "0 takes a free one")
+    .argParser(toNumber(isPort, "Ports run from 0 to 65535."))
+    .default(8080);
 }
 
 async function work(flags: WorkerFlags & { redis: string }): Promise<void> {
@@ -95,19 +120,13 @@ function addWorkerOptions(command: Command, needsRedis: boolean): Command {
 }
 
 export function addServe(program: Command): void {
-  const isPort = (port: number): boolean => Number.isInteger(port) && port >= 0 && port < 65_536;
   const command = program
     .command("serve")
     .description("run the project's functions as a service that SeaSketch can call")
-    .option(
-      "--port <n>",
-      "0 takes a free one",
-      toNumber(isPort, "Ports run from 0 to 65535."),
-      8080,
-    )
+    .addOption(portOption())
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--base-url <url>", "the service's public URL (default: from each request)")
-    .option("--report-url <url>", "the report's page, for the manifest")
+    .option("--report-url <url>", "the report's page (default: the one from gp build:client)")
     .option("--tasks-folder <dir>", "where tasks are kept (default: .gp/tasks in the project)");
   addWorkerOptions(command, false)
     .optionsGroup("Guards:")

@@ -1,20 +1,12 @@
 /** Results for a spreadsheet. Values are unrounded, in m², metres or the data's own unit. */
 import type { ClassSummary, ObjectiveResult, Project } from "@gp/core";
-import { heldOf, isOfClass, levelsOf, type Report, shareOf } from "./report.js";
+import { heldOf, isOfClass, levelsOf, type Report, shareOf, toCsv } from "@gp/core/present";
 
 type Cell = string | number | null | undefined;
 
 const CLASS_COLUMNS = ["row", "geographyId", "metricId", "classId", "class", "unit", "total"];
 const OBJECTIVE_COLUMNS = ["objectiveId", "target"];
 const UNITS = { area: "m2", length: "m", count: "features", valid: "cells", sum: "" };
-
-function formatCell(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
-  // A spreadsheet would run text that starts like a formula.
-  const isFormula = /^\s*[=+\-@]|^[\t\r\n]/.test(cell) && !/^-\d+(\.\d+)?$/.test(cell);
-  const text = isFormula ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
 
 function classCells(
   row: string,
@@ -120,5 +112,5 @@ function comparisonRows(reports: readonly Report[], project: Project): Cell[][] 
 export function formatCsv(reports: readonly Report[], project: Project): string {
   const rows =
     reports.length === 1 ? planRows(reports[0], project) : comparisonRows(reports, project);
-  return rows.map((row) => `${row.map(formatCell).join(",")}\n`).join("");
+  return toCsv(rows);
 }

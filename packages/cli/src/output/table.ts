@@ -1,7 +1,16 @@
 /** Results as text for a planner: one plan in detail, or several side by side. */
 import type { Analysis, ClassSummary, ObjectiveResult, Project } from "@gp/core";
-import { formatAmount, formatArea, formatShare, formatTarget } from "./numbers.js";
-import { heldOf, isOfClass, levelsOf, type Report, shareOf } from "./report.js";
+import {
+  formatAmount,
+  formatArea,
+  formatShare,
+  formatTarget,
+  heldOf,
+  isOfClass,
+  levelsOf,
+  type Report,
+  shareOf,
+} from "@gp/core/present";
 import { alignColumns, oneLine } from "./text.js";
 
 const STATUS = { yes: "Met", maybe: "Maybe", no: "Not met" };

@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { loadProject } from "@gp/core/node";
 import { zipSync } from "fflate";
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { ROOT } from "../../../core/test/support/files.js";
 
 export const GP = join(ROOT, "packages/cli/bin/gp.js");
@@ -75,4 +75,22 @@ export async function valuesIn(folder, metricId, sketch) {
       .filter((metric) => metric.metricId === metricId && !metric.groupId)
       .map(({ classId, value }) => [classId, value]),
   );
+}
+
+/** Starts a command that runs until it is stopped, and waits for its first line. */
+export async function start(project, ...args) {
+  const ended = gp(project, args);
+  onTestFinished(async () => {
+    ended.child.kill(args[0] === "dev" ? "SIGTERM" : "SIGKILL");
+    await ended;
+  });
+  const [line] = await Promise.race([
+    once(ended.child.stdout, "data"),
+    ended.then(({ stderr }) => Promise.reject(new Error(stderr))),
+  ]);
+  const stop = (signal) => {
+    ended.child.kill(signal);
+    return ended;
+  };
+  return { url: /http\S+/.exec(line)?.[0], pid: ended.child.pid, stop };
 }

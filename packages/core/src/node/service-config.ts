@@ -10,6 +10,8 @@ export interface ServiceConfig {
   about: ProjectInfo;
   /** The absolute paths of the files that define functions. */
   sources: string[];
+  /** The same for each report client, by its name. */
+  clientSources: Record<string, string>;
 }
 
 const TEXT = "Give text in quotes";
@@ -24,7 +26,10 @@ const schema = z.looseObject(
     preprocessingFunctions: paths(),
     geoprocessingFunctions: paths(),
     clients: z.nullish(
-      z.array(z.looseObject({ name: z.string(TEXT), description: text() }), "Give a list"),
+      z.array(
+        z.looseObject({ name: z.string(TEXT), description: text(), source: text() }),
+        "Give a list",
+      ),
     ),
   },
   "Give an object",
@@ -47,8 +52,9 @@ export async function readServiceConfig(folder: string): Promise<ServiceConfig> 
     ...(await read("project/geoprocessing.json", "geoprocessing.json")),
   );
   const { name, description } = Object((await read("package.json"))[0]);
+  const locate = (path: string): string => resolve(folder, path.trim().replaceAll("\\", "/"));
   const sources = [config.preprocessingFunctions, config.geoprocessingFunctions].flatMap((list) =>
-    (list ?? []).map((path) => resolve(folder, path.trim().replaceAll("\\", "/"))),
+    (list ?? []).map(locate),
   );
   return {
     about: {
@@ -61,5 +67,10 @@ export async function readServiceConfig(folder: string): Promise<ServiceConfig> 
       })),
     },
     sources: [...new Set(sources)],
+    clientSources: Object.fromEntries(
+      (config.clients ?? []).flatMap((client) =>
+        client.source ? [[client.name, locate(client.source)]] : [],
+      ),
+    ),
   };
 }

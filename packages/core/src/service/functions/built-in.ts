@@ -1,8 +1,11 @@
 /** The functions that a project has with no code written. */
 import * as z from "zod/mini";
 import { validatePolygon } from "../../preprocess/drawn.js";
+import type { AnalyzeOptions } from "../../project/analysis.js";
 import { clipToLand, clipToOcean, clipToOceanEez, landOf } from "../../project/preprocessors.js";
 import type { Project } from "../../project/project.js";
+import { projectReport } from "../../project/report.js";
+import type { SketchInput } from "../../sketch/types.js";
 import {
   type FunctionDefinition,
   GeoprocessingHandler,
@@ -12,7 +15,16 @@ import {
 /** Room for the largest sketch that the limits allow. */
 const ROOM = { timeout: 120, memory: 2048 };
 
-function analysis(title: string, description: string, metricIds?: string[]): FunctionDefinition {
+type Analyzer = (project: Project, sketch: SketchInput, options: AnalyzeOptions) => Promise<object>;
+
+const analyze: Analyzer = (project, sketch, options) => project.analyze(sketch, options);
+
+function analysis(
+  title: string,
+  description: string,
+  run: Analyzer,
+  metricIds?: string[],
+): FunctionDefinition {
   const names = z.union([z.string(), z.array(z.string())], "Give an id, or a list of one");
   const extraParams = z.looseObject({
     geographyIds: z.optional(names),
@@ -20,7 +32,7 @@ function analysis(title: string, description: string, metricIds?: string[]): Fun
   });
   return new GeoprocessingHandler(
     (sketch, params, { project, signal, onProgress }) =>
-      project.analyze(sketch, {
+      run(project, sketch, {
         geographyId: [params.geographyIds].flat()[0],
         metricIds: metricIds ?? params.metricIds,
         signal,
@@ -59,9 +71,10 @@ function preprocessors(project: Project): FunctionDefinition[] {
 export function builtInFunctions(project: Project): FunctionDefinition[] {
   return [
     ...preprocessors(project),
-    analysis("analyze", "Measures every metric group, and judges the objectives"),
+    analysis("analyze", "Measures every metric group, and judges the objectives", analyze),
+    analysis("projectReport", "The same, with all else that a report shows", projectReport),
     ...project.metricGroups.map(({ metricId, display }) =>
-      analysis(metricId, display ?? `Measures the metric group ${metricId}`, [metricId]),
+      analysis(metricId, display ?? `Measures the metric group ${metricId}`, analyze, [metricId]),
     ),
   ];
 }

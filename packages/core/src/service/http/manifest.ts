@@ -51,7 +51,8 @@ export function manifestOf(
     version,
     uri: base,
     published,
-    clients,
+    // SeaSketch attaches a report only by the name of a client.
+    clients: report && clients.length === 0 ? [{ title: "ProjectReport" }] : clients,
     clientSideBundle: report?.href,
     preprocessingServices: list("preprocessing"),
     geoprocessingServices: list("geoprocessing"),

@@ -1,4 +1,5 @@
-import type { Analysis, ClassSummary, Metric } from "@gp/core";
+import type { Metric } from "../metrics/metric.js";
+import type { Analysis, ClassSummary } from "../project/analysis.js";
 
 /** An analysis, with the name under which it is shown. */
 export interface Report {
@@ -15,9 +16,7 @@ export function isOfClass(
   return item.metricId === metricId && item.classId === classId;
 }
 
-export function shareOf(value: number, total: number): number {
-  return total === 0 ? 0 : value / total;
-}
+export { shareOf } from "../project/objectives.js";
 
 /** What the whole plan holds of a class, or holds at one protection level. */
 export function heldOf(

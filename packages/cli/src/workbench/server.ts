@@ -1,0 +1,69 @@
+import { writeFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { createRouter, type GpRouter } from "@gp/adapter-express";
+import { loadProject } from "@gp/core/node";
+import express, { type ErrorRequestHandler, type Express } from "express";
+import { buildClient } from "../client/build.js";
+import { bundlePage, OWN_FOLDER } from "../client/bundle.js";
+import { translationFiles } from "../client/translations.js";
+import { runJob, withScratch } from "../import/job.js";
+import { printWarnings } from "../output/status.js";
+import { describeProject, readLayer } from "./layers.js";
+
+const PAGE = `
+  import "@gp/react/styles.css";
+  import "maplibre-gl/dist/maplibre-gl.css";
+  import "./workbench-styles.css";
+  import { start } from "./workbench.js";
+  start(document.getElementById("root"));`;
+
+const sendError: ErrorRequestHandler = (error: Error, _request, response, _next) =>
+  void response.status(400).type("text").send(error.message);
+
+/** The map, the report's page and the service, in one app. Its pages are built in `scratch`. */
+export async function createWorkbench(
+  project: string,
+  scratch: string,
+): Promise<{ app: Express; router: GpRouter }> {
+  const [page, client] = ["page", "client"].map((name) => join(scratch, name));
+  await bundlePage("Workbench", PAGE, OWN_FOLDER, page);
+  const router = await createRouter({ project, corsOrigins: [] });
+  const app = express().use("/service", router);
+  app.get("/workbench/project", async (_request, response) => {
+    const languages = translationFiles(project).map(([code]) => code);
+    response.json(await describeProject(await loadProject(project), languages));
+  });
+  app.get("/workbench/layers/:id", async (request, response) => {
+    response.json(await readLayer(await loadProject(project), request.params.id));
+  });
+  // Another site's page cannot send a PUT without asking first, and is then refused.
+  app.put(
+    "/workbench/sketch",
+    express.raw({ type: () => true, limit: "50mb" }),
+    (request, response) =>
+      withScratch(async (folder) => {
+        const file = join(
+          folder,
+          `sketch${extname(String(request.query.name)).replace(/[^.\w]/g, "")}`,
+        );
+        writeFileSync(file, request.body ?? "");
+        const work = {
+          scratch: folder,
+          warn: (text: string) => printWarnings([text]),
+          report: () => undefined,
+        };
+        const reading = runJob("readSketchFile", [file, {}], work, new AbortController().signal);
+        response.json(
+          await reading.catch((error: Error) => {
+            throw new Error(error.message.replaceAll(file, () => String(request.query.name)));
+          }),
+        );
+      }),
+  );
+  // Built for each visit, so that a reload shows an edit.
+  app.get("/client/", (_request, _response, next) =>
+    buildClient(project, client).then(() => next()),
+  );
+  app.use("/client", express.static(client)).use(express.static(page)).use(sendError);
+  return { app, router };
+}

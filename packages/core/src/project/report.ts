@@ -1,0 +1,68 @@
+/** An analysis with all else that a report shows. */
+import { readPlan } from "../sketch/plan.js";
+import type { SketchInput } from "../sketch/types.js";
+import type { Analysis, AnalyzeOptions } from "./analysis.js";
+import type { Project } from "./project.js";
+import type { Geography, MetricGroup } from "./schemas.js";
+import { type Thumbnail, thumbnailOf } from "./thumbnail.js";
+
+export interface DataCredit {
+  datasourceId: string;
+  name?: string;
+  publisher?: string;
+  license?: string;
+}
+
+/** Plain JSON, which `ReportView` of `@gp/react` shows. */
+export interface ReportData {
+  analysis: Analysis;
+  /** When the sketch was last edited, if it says. */
+  updatedAt?: string;
+  geographies: Pick<Geography, "geographyId" | "display">[];
+  metricGroups: MetricGroup[];
+  credits: DataCredit[];
+  map: Thumbnail;
+}
+
+const textOf = (value: unknown): string | undefined =>
+  (typeof value === "string" && value) || undefined;
+
+/**
+ * `project.analyze`, with the names, credits and small map of a report.
+ *
+ * @example
+ * const html = renderToString(<ReportView reports={[await projectReport(project, network)]} />);
+ */
+export async function projectReport(
+  project: Project,
+  sketch: SketchInput,
+  options: AnalyzeOptions = {},
+): Promise<ReportData> {
+  const analysis = await project.analyze(sketch, options);
+  const { members, whole } = readPlan(sketch, options.limits ?? project.data.options.limits);
+  const geography = project.geographies.find(
+    ({ geographyId }) => geographyId === analysis.geography.geographyId,
+  );
+  const boundary = geography ? (await project.data.boundary(geography, options.signal)).value : [];
+  return {
+    analysis,
+    updatedAt: textOf(whole.properties.updatedAt),
+    geographies: project.geographies.map(({ geographyId, display }) => ({ geographyId, display })),
+    metricGroups: project.metricGroups.filter((group) =>
+      analysis.classes.some(({ metricId }) => metricId === group.metricId),
+    ),
+    credits: Object.keys(analysis.dataVersions).map((datasourceId) => {
+      const { name, publisher, license } = project.getDatasourceById(datasourceId).metadata ?? {};
+      return {
+        datasourceId,
+        name: textOf(name),
+        publisher: textOf(publisher),
+        license: textOf(license),
+      };
+    }),
+    map: thumbnailOf(
+      boundary,
+      members.map(({ zone }) => zone.regions.flat()),
+    ),
+  };
+}
