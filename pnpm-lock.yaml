@@ -285,9 +285,6 @@ importers:
       i18next:
         specifier: ^25.10.10
         version: 25.10.10(typescript@5.9.3)
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -167,6 +167,7 @@ describe.skipIf(!hasChromium)("gp analyze --format html", () => {
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(
       options.viewport.width,
     );
+    expect(await page.locator(".gp-map-member").count()).toBeGreaterThanOrEqual(5);
     await snap(page, name, true);
     await expectAccessible(page);
     await page.emulateMedia({ media: "print" });

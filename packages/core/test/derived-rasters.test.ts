@@ -6,6 +6,7 @@ import {
   encodeCog,
   rasterFromArray,
   rasterMetrics,
+  sampleRaster,
   zonalStats,
 } from "../src/index.js";
 import { openRaster } from "../src/node/index.js";
@@ -206,4 +207,15 @@ describe("encodeCog", () => {
       },
     );
   });
+});
+
+it("sampleRaster finds the cell under each position, across 180° too", async () => {
+  const raster = rasterFromArray({
+    values: [1, 2, 3, 4],
+    width: 2,
+    height: 2,
+    bbox: [179, 0, 181, 2],
+  });
+  const values = await sampleRaster(raster, [179.5, -179.5, 0], [1.5, 0.5, 9]);
+  expect([...values].map((value) => value || 0)).toEqual([1, 2, 0, 3, 4, 0, 0, 0, 0]);
 });

@@ -2,7 +2,8 @@
 import { boundingBox, type FeatureCollection, type Project, sampleRaster } from "@gp/core";
 import type { LayerInfo, LayerPicture, WorkbenchInfo } from "./types.js";
 
-const PICTURE_SIZE = 512;
+/** Not a power of two, which MapLibre draws black. */
+const PICTURE_SIZE = 500;
 const MAX_FEATURES = 50_000;
 const MAX_LATITUDE = 85;
 
@@ -43,6 +44,11 @@ export async function describeProject(
       name: String(metadata?.name ?? datasourceId),
       layerIds: layerIds.length > 0 ? [...new Set(layerIds)] : [datasourceId],
       classKey: datasource.geo_type === "vector" ? datasource.classKeys?.[0] : undefined,
+      classIds: [
+        ...new Set(
+          classes.flatMap((one) => (one.datasourceId === datasourceId ? one.classId : [])),
+        ),
+      ],
       isVisible: [
         project.geographies[0]?.datasourceId,
         project.basic.preprocessing?.landDatasourceId ?? "land",

@@ -15,6 +15,8 @@ export interface LayerInfo {
   /** The ids by which a report shows or hides it. */
   layerIds: string[];
   classKey?: string;
+  /** In the order of the metric groups, which the colours follow. */
+  classIds: string[];
   isVisible: boolean;
 }
 

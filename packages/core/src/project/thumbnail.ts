@@ -15,7 +15,8 @@ const SIZE = 600;
 
 export function thumbnailOf(boundary: Shape, members: readonly Shape[]): Thumbnail {
   const parts = [boundary, ...members].flat();
-  const [west, south, east, north] = narrowestBox(parts.map((part) => boxOfShape([part])));
+  const [west, south, edge, north] = narrowestBox(parts.map((part) => boxOfShape([part])));
+  const east = edge < west ? edge + 360 : edge;
   if (!(east > west && north > south))
     return { width: SIZE, height: 0, boundary: "", members: members.map(() => "") };
   const squeeze = Math.cos(((south + north) * Math.PI) / 360);

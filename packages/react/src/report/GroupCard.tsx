@@ -50,14 +50,10 @@ export function GroupCard({ plans, levels, group, hasMap }: GroupCardProps): Rea
     },
     {
       Header: t("Share"),
-      style: { width: `${40 / plans.length + 4}%` },
+      style: { width: `${26 / plans.length + 8}%` },
       accessor: (row) => (
         <div className="gp-chart-row">
-          <Bar
-            blocks={blocksOf(plan, row, levels)}
-            max={1}
-            target={plan.analysis.objectives.find((result) => isOfClass(result, row))?.target}
-          />
+          <Bar blocks={blocksOf(plan, row, levels)} max={1} />
           {shareCell(heldOf(plan.analysis, row), row)}
         </div>
       ),

@@ -36,7 +36,7 @@ function Outcome({
         <Figure>{format.share(share, target)}</Figure>
       </div>
       <Bar blocks={blocks} max={max} target={target} />
-      {!met && <div className="gp-note">{t("Still needed: {{amount}}", { amount })}</div>}
+      <div className="gp-note">{met ? t("Met") : t("Still needed: {{amount}}", { amount })}</div>
     </>
   );
   return <ObjectiveStatus status={status} msg={msg} />;

@@ -1,5 +1,5 @@
 import type { ReportData, SketchInput } from "@gp/core";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Card, Failure, Loading, ReportError } from "../components/cards.js";
 import { GeographySwitcher } from "../components/controls.js";
 import { useReport } from "../state/context.js";
@@ -15,13 +15,7 @@ export interface ProjectReportProps {
   metricIds?: readonly string[];
 }
 
-/**
- * The report of any project, from its configuration alone.
- *
- * @example
- * <ReportProvider service="/gp"><ProjectReport plans={[network, alternative]} /></ReportProvider>
- */
-export function ProjectReport({ plans, geographyId, metricIds }: ProjectReportProps): ReactElement {
+function CurrentReport({ plans, geographyId, metricIds }: ProjectReportProps): ReactElement {
   const { sketch } = useReport();
   const [chosen = geographyId, choose] = useState<string>();
   const extraParams = { geographyIds: chosen && [chosen], metricIds };
@@ -61,5 +55,30 @@ export function ProjectReport({ plans, geographyId, metricIds }: ProjectReportPr
     <ReportError>
       <ReportView reports={reports} geographyControl={switcher} />
     </ReportError>
+  );
+}
+
+/**
+ * The report of any project, from its configuration alone.
+ *
+ * @example
+ * <ReportProvider service="/gp"><ProjectReport plans={[network, alternative]} /></ReportProvider>
+ */
+export function ProjectReport(props: ProjectReportProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  // The report's height is held while the next one loads, so that the reader keeps their place.
+  useEffect(() => {
+    const element = frame.current as HTMLDivElement;
+    const observer = new ResizeObserver(() => {
+      const height = element.querySelector("article")?.offsetHeight;
+      if (height) element.style.setProperty("--gp-last-height", `${height}px`);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={frame} className="gp-steady">
+      <CurrentReport {...props} />
+    </div>
   );
 }

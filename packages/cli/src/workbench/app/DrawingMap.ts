@@ -9,7 +9,7 @@ import { TerraDrawMapLibreGLAdapter } from "terra-draw-maplibre-gl-adapter";
 import type { LayerInfo, LayerPicture } from "../types.js";
 
 export const LEVEL_COLORS = ["#0b6e99", "#e0912f", "#4a9d6e", "#9466b8", "#7d8b96"];
-const CLASS_COLORS = ["#7fcdbb", "#41b6c4", "#1d91c0", "#225ea8", "#8c6bb1", "#e7a94b", "#d9735b"];
+const CLASS_COLORS = ["#e4f7dc", "#b4e2d2", "#93c8e0", "#a3b1e3", "#b59fd6", "#e8b4c8", "#e9d59a"];
 const DIGITS = 8;
 
 function turn<G extends Geometry>(geometry: G, move: (lon: number) => number): G {
@@ -129,7 +129,10 @@ export class DrawingMap {
     this.#map.getSource<GeoJSONSource>("plan")?.setData(this.#collection(features));
   }
 
-  addLayer({ datasourceId, classKey }: LayerInfo, data: FeatureCollection | LayerPicture): void {
+  addLayer(
+    { datasourceId, classKey, classIds }: LayerInfo,
+    data: FeatureCollection | LayerPicture,
+  ): void {
     const [map, source] = [this.#map, `data-${datasourceId}`];
     if ("values" in data) {
       const [w, s, e, n] = this.#view;
@@ -149,8 +152,8 @@ export class DrawingMap {
       );
       return;
     }
-    const classOf = ({ properties }: Feature): unknown => properties?.[classKey ?? ""];
-    const classes = [...new Set(data.features.map(classOf))];
+    const classOf = ({ properties }: Feature): string => String(properties?.[classKey ?? ""]);
+    const classes = [...new Set([...classIds, ...data.features.map(classOf)])];
     const plain = /land/i.test(datasourceId) ? "#b9ae8e" : "#8ec1e0";
     const colored = data.features.map((one) => ({
       ...one,
@@ -160,7 +163,7 @@ export class DrawingMap {
     }));
     const color: ExpressionSpecification = ["get", "color"];
     const only = (type: string): ExpressionSpecification => ["in", type, ["geometry-type"]];
-    map.addSource(source, { type: "geojson", data: this.#collection(colored) });
+    map.addSource(source, { type: "geojson", data: this.#collection(colored), tolerance: 0 });
     map.addLayer(
       {
         id: `${source}-fill`,
