@@ -9,6 +9,7 @@ import { addDev } from "./commands/dev.js";
 import { addPrecalc } from "./commands/precalc.js";
 import { Interrupted } from "./commands/prompts.js";
 import { addServe } from "./commands/serve.js";
+import { addTranslation } from "./commands/translation.js";
 import { printError } from "./output/status.js";
 import { oneLine } from "./output/text.js";
 
@@ -29,6 +30,7 @@ function createProgram(): Command {
   addDataList(program);
   addServe(program);
   addDev(program);
+  addTranslation(program);
   return program;
 }
 

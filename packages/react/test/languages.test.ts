@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { LANGUAGE_CODES, ReportProvider, SketchAttributesCard, SketchClassTable } from "@gp/react";
 import { baseTranslations } from "@gp/react/languages";
 import { createElement } from "react";
@@ -8,23 +7,15 @@ import english from "../src/i18n/lang/en/translation.json";
 import { LAZY_BASE } from "../src/i18n/lazy.js";
 import { isAllowed } from "../src/state/SeaSketchBridge.js";
 
-const SOURCE = new URL("../src/", import.meta.url);
 const stem = (key) => key.replace(/_\w+$/, "");
 const textOf = (props, child) =>
   renderToStaticMarkup(
     createElement(ReportProvider, { baseTranslations, ...props }, child),
   ).replace(/(<[^>]*>)+/g, "|");
 
-it("has an English string for each one in the source, and no others", () => {
-  const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith(".tsx"));
-  const code = files.map((name) => readFileSync(new URL(name, SOURCE), "utf8")).join();
-  const used = [...code.matchAll(/\bt\(\s*"([^"]+)"/g)].map(([, key]) => key);
-  expect(new Set(used)).toEqual(new Set(Object.keys(english).map(stem)));
-});
-
 it("ships only SeaSketch's languages, the same ones lazily and ready", () => {
   expect(new Set(LANGUAGE_CODES).size).toBe(44);
-  expect(Object.keys(LAZY_BASE)).toEqual(Object.keys(baseTranslations));
+  expect([...Object.keys(LAZY_BASE), "en"].sort()).toEqual(Object.keys(baseTranslations));
   expect(LANGUAGE_CODES).toEqual(expect.arrayContaining(Object.keys(LAZY_BASE)));
 });
 

@@ -1,7 +1,7 @@
 /** A report as one file, with no script and nothing to fetch. */
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { decodeText, GpError } from "@gp/core";
+import { readStrings } from "@gp/i18n-poeditor";
 import { ReportProvider, ReportView, type ReportViewProps } from "@gp/react";
 import { baseTranslations } from "@gp/react/languages";
 import { renderToStaticMarkup } from "react-dom/server";
@@ -10,15 +10,6 @@ import { printWarnings } from "./status.js";
 
 const PAGE =
   "html{color-scheme:light dark}@media screen{body{max-width:52rem;margin:auto;background:var(--gp-page)}}";
-
-function readStrings(path: string): Record<string, string> {
-  const text = decodeText(readFileSync(path), path);
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new GpError("INVALID_JSON", `${path} is not valid JSON. Correct it.`, { cause });
-  }
-}
 
 export function formatHtml(
   reports: ReportViewProps["reports"],

@@ -4,6 +4,7 @@ import bg from "./lang/bg/translation.json";
 import da from "./lang/da/translation.json";
 import de from "./lang/de/translation.json";
 import el from "./lang/el/translation.json";
+import en from "./lang/en/translation.json";
 import es from "./lang/es/translation.json";
 import et from "./lang/et/translation.json";
 import fr from "./lang/fr/translation.json";
@@ -36,6 +37,7 @@ export const baseTranslations: Record<string, Record<string, string>> = {
   da,
   de,
   el,
+  en,
   es,
   et,
   fr,

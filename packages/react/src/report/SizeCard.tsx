@@ -83,7 +83,14 @@ function PlanSize({
           <p>
             <Figure>{format.area(sketch.area)}</Figure>
             {sketch.isCollection && (
-              <> · {t("{{count}} sketch", { count: sketch.members.length })}</>
+              <>
+                {" "}
+                ·{" "}
+                {t("{{count}} sketch", {
+                  count: sketch.members.length,
+                  defaultValue_other: "{{count}} sketches",
+                })}
+              </>
             )}
           </p>
           <Legend entries={entries} />
