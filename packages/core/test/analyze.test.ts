@@ -339,3 +339,10 @@ describe("the Fiji example", async () => {
     );
   });
 });
+
+it("names a few members that lie outside, and counts the rest", async () => {
+  const members = Array.from({ length: 30 }, (_, i) => sketchAt(String(i), box(50, i, 51, i + 1)));
+  const { warnings } = await (await loadProject(writeProject(scratch))).analyze(planOf(...members));
+  expect(warnings).toHaveLength(6);
+  expect(warnings[5]).toBe("In all, 30 members have nothing within The sea.");
+});

@@ -69,6 +69,7 @@ describe.skipIf(!hasChromium).each([
       ["fj", "Met"],
       ["ZH-hans", "已达成"],
       ["fj", "Met"],
+      ["XX", "Xet"],
       ["en", "Met"],
     ]) {
       await page.evaluate(`showLanguage("${code}")`);

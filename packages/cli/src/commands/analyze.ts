@@ -8,7 +8,7 @@ import { runJob, withScratch } from "../import/job.js";
 import { formatCsv } from "../output/csv.js";
 import { printWarnings, withProgress } from "../output/status.js";
 import { formatTable } from "../output/table.js";
-import type { ReadOptions, Workplace } from "../read/options.js";
+import { type ReadOptions, readOptionsOf, type Workplace } from "../read/options.js";
 import { readSketchFile } from "../read/sketch.js";
 import {
   addReadOptions,
@@ -16,7 +16,6 @@ import {
   openProject,
   type ProjectFlags,
   projectOption,
-  readOptionsOf,
 } from "./options.js";
 import { interruptible, settle } from "./prompts.js";
 
@@ -54,7 +53,7 @@ function formatOf({ format, out }: AnalyzeFlags): Format {
 }
 
 /** GDAL needs a thread of its own. The usual formats do not need GDAL, and skip that wait. */
-export async function readSketch(
+async function readSketch(
   file: string,
   options: ReadOptions,
   project: Project,

@@ -2,7 +2,6 @@ import type { Project } from "@gp/core";
 import { loadProject } from "@gp/core/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printWarnings } from "../output/status.js";
-import type { ReadOptions } from "../read/options.js";
 
 export interface ProjectFlags {
   project: string;
@@ -47,17 +46,4 @@ export function addReadOptions(command: Command): Command {
     .option("--y-column <name>", "CSV: the column of latitude or y")
     .option("--wkt-column <name>", "CSV: the column of WKT geometry")
     .addOption(new Option("--decimal <mark>", "CSV: the decimal mark").choices(["point", "comma"]));
-}
-
-export function readOptionsOf({
-  layer,
-  crs,
-  encoding,
-  swapAxes,
-  xColumn,
-  yColumn,
-  wktColumn,
-  decimal,
-}: ReadOptions): ReadOptions {
-  return { layer, crs, encoding, swapAxes, xColumn, yColumn, wktColumn, decimal };
 }

@@ -1,6 +1,7 @@
 /** Enters a datasource in the project's files. */
 import { join } from "node:path";
 import { type Datasource, type Geography, GpError, type MetricGroup } from "@gp/core";
+import { readOptionsOf } from "../read/options.js";
 import { ListFile } from "./list-file.js";
 import { type Conversion, type ConvertOptions, countOf } from "./options.js";
 
@@ -29,18 +30,9 @@ function fieldsOf({
   conversion,
   options,
 }: Registration): Record<string, unknown> {
-  const { layer, crs, encoding, swapAxes, xColumn, yColumn, wktColumn, decimal, asIs } = options;
-  const reading = Object.entries({
-    layer,
-    crs,
-    encoding,
-    swapAxes,
-    xColumn,
-    yColumn,
-    wktColumn,
-    decimal,
-    asIs,
-  }).filter(([, value]) => value !== undefined);
+  const reading = Object.entries({ ...readOptionsOf(options), asIs: options.asIs }).filter(
+    ([, value]) => value !== undefined,
+  );
   const [vector, raster] =
     conversion.kind === "vector" ? [conversion, undefined] : [undefined, conversion];
   return {

@@ -15,6 +15,20 @@ export interface ReadOptions {
   decimal?: "point" | "comma";
 }
 
+/** Those options alone, out of a wider set. */
+export function readOptionsOf({
+  layer,
+  crs,
+  encoding,
+  swapAxes,
+  xColumn,
+  yColumn,
+  wktColumn,
+  decimal,
+}: ReadOptions): ReadOptions {
+  return { layer, crs, encoding, swapAxes, xColumn, yColumn, wktColumn, decimal };
+}
+
 /** What a reader has to work with. */
 export interface Workplace {
   /** A folder for temporary files. */

@@ -7,19 +7,27 @@ const PICTURE_SIZE = 500;
 const MAX_FEATURES = 50_000;
 const MAX_LATITUDE = 85;
 
+/** Degrees around data that is not a boundary, which may be a single point. */
+const MARGIN = 0.5;
+
+/** The data that shows where the project is: its boundary, or else its first local layer. */
+function anchorOf({ geographies, datasources }: Project): string | undefined {
+  return (geographies[0] ?? datasources.find(({ geo_type, url }) => geo_type === "vector" && !url))
+    ?.datasourceId;
+}
+
 async function boxOf(project: Project): Promise<number[]> {
-  const { datasourceId } = project.geographies[0] ?? {};
-  const features = async (): Promise<number[] | undefined> =>
-    datasourceId
-      ? (boundingBox(await (await project.openVector(datasourceId)).features()) ?? undefined)
-      : undefined;
-  const [west, south, east, north] = project.basic.bbox ??
-    (await features()) ?? [-180, -90, 180, 90];
+  const anchor = project.basic.bbox ? undefined : anchorOf(project);
+  const found = anchor
+    ? boundingBox(await (await project.openVector(anchor)).features())
+    : undefined;
+  const [west, south, east, north] = project.basic.bbox ?? found ?? [-180, -90, 180, 90];
+  const margin = found && project.geographies.length === 0 ? MARGIN : 0;
   return [
-    west,
-    Math.max(south, -MAX_LATITUDE),
-    east < west ? east + 360 : east,
-    Math.min(north, MAX_LATITUDE),
+    west - margin,
+    Math.max(south - margin, -MAX_LATITUDE),
+    Math.min((east < west ? east + 360 : east) + margin, west - margin + 360),
+    Math.min(north + margin, MAX_LATITUDE),
   ];
 }
 
@@ -50,7 +58,7 @@ export async function describeProject(
         ),
       ],
       isVisible: [
-        project.geographies[0]?.datasourceId,
+        anchorOf(project),
         project.basic.preprocessing?.landDatasourceId ?? "land",
       ].includes(datasourceId),
     };

@@ -32,6 +32,8 @@ import {
 /** Totals that earlier analyses had to compute, by geography and datasource. */
 export type TotalsMemo = Map<string, Metric[]>;
 
+const MAX_NAMED_OUTSIDE = 5;
+
 type Total = Pick<ClassSummary, "total" | "totalSource">;
 
 /** What has been found for one class. */
@@ -108,12 +110,16 @@ function warnAboutPlan(
   protection: Protection,
 ): void {
   if (plan.members.length === 0) run.warn("The collection is empty.");
+  const outside = plan.members.filter(({ zone }) => isEmptyZone(zone));
+  for (const { name, id } of outside.slice(0, MAX_NAMED_OUTSIDE)) {
+    const label = name ?? id;
+    run.warn(
+      `${label === null ? "The sketch" : show(label)} has nothing within ${boundary.display}.`,
+    );
+  }
+  if (outside.length > MAX_NAMED_OUTSIDE)
+    run.warn(`In all, ${outside.length} members have nothing within ${boundary.display}.`);
   for (const member of plan.members) {
-    const label = member.name ?? member.id;
-    if (isEmptyZone(member.zone))
-      run.warn(
-        `${label === null ? "The sketch" : show(label)} has nothing within ${boundary.display}.`,
-      );
     const level = levelOf(member, protection);
     if (config.objectives.length > 0 && !protection.levels.includes(level)) {
       run.warn(

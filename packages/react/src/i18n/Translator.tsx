@@ -37,7 +37,13 @@ interface Shown {
   instance: i18n;
 }
 
-const Inherited = createContext<TranslatorOptions & { locale?: string }>({});
+interface Inheritance extends TranslatorOptions {
+  locale?: string;
+  /** The languages that a Translator in this report has found, or warned of. */
+  settled?: Set<string>;
+}
+
+const Inherited = createContext<Inheritance>({});
 
 /** The tag by which the report writes numbers. */
 export function useNumberLocale(): string {
@@ -100,15 +106,21 @@ export function Translator(props: TranslatorOptions & { children?: ReactNode }):
   shown.current ??= { language: "", sources: [], instance: instanceOf("en", []) };
 
   const [, showLoaded] = useState<Shown>();
-  const [warned] = useState(() => new Set<string>());
+  const [settled] = useState(() => outer.settled ?? new Set<string>());
   // biome-ignore lint/correctness/useExhaustiveDependencies: loaders written inline differ in every render
   useEffect(() => {
     const warn = (): void => {
-      if (!warned.has(wanted) && outer.locale === undefined)
+      if (!settled.has(wanted))
         onWarning(`gp could not load the language ${JSON.stringify(wanted)}, and shows English.`);
-      warned.add(wanted);
+      settled.add(wanted);
     };
     if (language !== wanted) warn();
+    // An inner Translator's effect runs first, and spares the outer a warning about a language that it adds.
+    else if (
+      outer.settled &&
+      entriesFor(outer.translations ?? {}, wanted).length < entriesFor(translations, wanted).length
+    )
+      settled.add(wanted);
     if (isReady) return undefined;
     let isWanted = true;
     void Promise.allSettled(sources.map(load)).then((outcomes) => {
@@ -129,7 +141,9 @@ export function Translator(props: TranslatorOptions & { children?: ReactNode }):
   const lang = shown.current.language || "en";
   const locale = localeOf(numberLocale ?? lang);
   return (
-    <Inherited.Provider value={{ translations, baseTranslations, numberLocale, onWarning, locale }}>
+    <Inherited.Provider
+      value={{ translations, baseTranslations, numberLocale, onWarning, locale, settled }}
+    >
       <I18nextProvider i18n={shown.current.instance}>
         <div
           className="gp-report"

@@ -61,7 +61,7 @@ Object.assign(window, {
   showLanguage: (language) =>
     render(
       { language },
-      <gp.Translator>
+      <gp.Translator translations={{ xx: { Met: "Xet" } }}>
         <gp.ObjectiveStatus status="yes" />
       </gp.Translator>,
     ),
