@@ -27,7 +27,9 @@ function filesUnder(path) {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
     .filter(
-      (name) => !["node_modules", "dist", "test"].includes(name) && !name.endsWith(".test.ts"),
+      (name) =>
+        !["node_modules", "dist", "test", "storybook-static"].includes(name) &&
+        !name.endsWith(".test.ts"),
     )
     .flatMap((name) => filesUnder(join(path, name)));
 }
