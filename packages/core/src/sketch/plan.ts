@@ -55,14 +55,22 @@ function membersOf(sketch: unknown): unknown[] | undefined {
   );
 }
 
-function readFigures(features: readonly unknown[], limits: Partial<Limits> | undefined): Figure[] {
+export function limitMembers(count: number, limits: Partial<Limits> | undefined): void {
+  enforceLimit(limits, "collectionMembers", count, "The number of members", "Split the collection");
+}
+
+export function limitVertices(count: number, limits: Partial<Limits> | undefined): void {
   enforceLimit(
     limits,
-    "collectionMembers",
-    features.length,
-    "The number of members",
-    "Split the collection",
+    "sketchVertices",
+    count,
+    "The number of vertices in the sketch",
+    "Simplify it",
   );
+}
+
+function readFigures(features: readonly unknown[], limits: Partial<Limits> | undefined): Figure[] {
+  limitMembers(features.length, limits);
   const figures = features.map((feature, i) => {
     try {
       return readFigure(feature as GeoJsonInput);
@@ -75,13 +83,7 @@ function readFigures(features: readonly unknown[], limits: Partial<Limits> | und
   const vertices = sum(
     figures.map(({ polygons, lines, points }) => countVertices([...polygons, lines, points])),
   );
-  enforceLimit(
-    limits,
-    "sketchVertices",
-    vertices,
-    "The number of vertices in the sketch",
-    "Simplify it",
-  );
+  limitVertices(vertices, limits);
   return figures;
 }
 

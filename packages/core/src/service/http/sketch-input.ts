@@ -1,7 +1,7 @@
 /** The sketch and the parameters of a request, checked and as canonical JSON. */
 import { isRecord, sum } from "../../base/collections.js";
 import { GpError } from "../../base/errors.js";
-import { enforceLimit } from "../../base/limits.js";
+import { limitMembers, limitVertices } from "../../sketch/plan.js";
 import { canonicalJson } from "../canonical.js";
 import type { ServiceLimits } from "../limits.js";
 import { parseObject } from "./body.js";
@@ -90,25 +90,11 @@ export function sketchText(sketch: unknown, limits: ServiceLimits): string {
       "INVALID_GEOMETRY",
       "The sketch is not GeoJSON. Send a feature or a collection.",
     );
-  const members = Array.isArray(sketch.features) ? sketch.features.length : 1;
-  enforceLimit(
-    limits,
-    "collectionMembers",
-    members,
-    "The number of members",
-    "Split the collection",
-  );
+  limitMembers(Array.isArray(sketch.features) ? sketch.features.length : 1, limits);
   // SeaSketch sends null for an empty collection, which functions do not expect.
   const whole = sketch.features === null ? { ...sketch, features: [] } : sketch;
   const text = canonicalJson(whole, "The sketch", (limits.nesting ?? 64) + GEOJSON_DEPTH);
-  const vertices = countPositions(whole);
-  enforceLimit(
-    limits,
-    "sketchVertices",
-    vertices,
-    "The number of vertices in the sketch",
-    "Simplify it",
-  );
+  limitVertices(countPositions(whole), limits);
   return text;
 }
 
