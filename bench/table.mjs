@@ -43,7 +43,7 @@ function differenceOf(job, ours, peer) {
 function ratioOf({ faster }, ours, peer) {
   if (!peer) return "";
   const share = ours.amount / peer.amount;
-  return faster ? `${figure(1 / share)}× faster` : `${figure(share)}× its cost`;
+  return faster ? `${figure(1 / share)}× as fast` : `${figure(share)}× its cost`;
 }
 
 export function rowOf(job, ours, peer) {
