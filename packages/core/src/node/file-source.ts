@@ -10,7 +10,16 @@ const HASH_STEP_BYTES = 4 * MEGABYTE;
 /** Node refuses a single read of 2 GB or more. */
 const MAX_READ_BYTES = 1024 * MEGABYTE;
 
-function identityOf({ size, mtimeMs, ino }: Stats): string {
+/** Undefined if the file cannot be reached. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function identityOf({ size, mtimeMs, ino }: Stats): string {
   return `${size} ${mtimeMs} ${ino}`;
 }
 
@@ -81,11 +90,8 @@ export class FileSource implements ByteSource {
   }
 
   async isCurrent(): Promise<boolean> {
-    try {
-      // Through the thread pool, this would be a fifth of a small analysis.
-      return identityOf(statSync(this.path)) === this.identity;
-    } catch {
-      return false;
-    }
+    // Through the thread pool, this would be a fifth of a small analysis.
+    const stats = statsOf(this.path);
+    return stats !== undefined && identityOf(stats) === this.identity;
   }
 }

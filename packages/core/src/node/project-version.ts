@@ -1,6 +1,6 @@
 /** Tells when a project's folder, or its external data, has changed. */
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, type Stats, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import engine from "../../package.json" with { type: "json" };
 import { folderAtUrl } from "../io/folder.js";
@@ -10,7 +10,7 @@ import type { ByteSource } from "../io/source.js";
 import { isSubdivided } from "../project/data.js";
 import type { Datasource } from "../project/schemas.js";
 import { SUBDIVIDED_METADATA } from "../vector/open.js";
-import { FileSource } from "./file-source.js";
+import { FileSource, identityOf, statsOf } from "./file-source.js";
 import { loadProject } from "./open.js";
 
 const MS_BETWEEN_EXTERNAL_CHECKS = 60_000;
@@ -20,14 +20,6 @@ interface Known {
   identity: string;
   source: ByteSource;
   version?: Promise<string>;
-}
-
-function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /**
@@ -78,7 +70,7 @@ export class ProjectWatch {
     const full = join(this.folder, path);
     const stats = statsOf(full);
     if (!stats?.isFile()) return undefined;
-    const identity = `${stats.size} ${stats.mtimeMs} ${stats.ino}`;
+    const identity = identityOf(stats);
     if (this.#files.get(path)?.identity !== identity)
       this.#files.set(path, { identity, source: new FileSource(full) });
     return this.#files.get(path);

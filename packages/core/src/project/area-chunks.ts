@@ -4,10 +4,9 @@
  */
 import type { Feature } from "geojson";
 import { checkpoints } from "../base/work.js";
-import { type Box, indexBoxes } from "../geometry/box.js";
+import type { Box } from "../geometry/box.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import {
-  boxesOfFigure,
   boxOfShape,
   countVertices,
   type Part,
@@ -19,7 +18,7 @@ import {
 import { cutShape, windingOverBox } from "../geometry/window.js";
 import type { ByteCache } from "../io/cache.js";
 import { AreaTree } from "../vector/area-tree.js";
-import { figuresOf } from "../vector/layer.js";
+import { Layer } from "../vector/layer.js";
 import { type Facts, factsOf, isInClass, mergeFacts } from "./facts.js";
 import type { Run } from "./measure.js";
 import type { Quantity } from "./quantity.js";
@@ -74,21 +73,15 @@ function chunksOf(
   run: Run,
   warnings: string[],
 ): [Chunk, bytes: number][] {
-  const figures = figuresOf(features);
-  const owners = figures.flatMap((figure, i) => boxesOfFigure(figure).map(() => i));
-  const search = indexBoxes(figures.flatMap(boxesOfFigure));
+  const layer = new Layer(features);
   return boxes.map((box) => {
-    const near = [...Int32Array.from(new Set(search(box).map((entry) => owners[entry]))).sort()];
+    const near = layer.inBox(box);
     const classes = quantities.map((quantity): Part[] =>
-      near.flatMap((i) =>
-        isInClass(features[i], quantity) ? cutShape(figures[i].polygons, box) : [],
+      near.flatMap(([feature, { polygons }]) =>
+        isInClass(feature, quantity) ? cutShape(polygons, box) : [],
       ),
     );
-    const facts = factsOf(
-      near.map((i) => [features[i], figures[i]]),
-      quantities,
-      warnings,
-    );
+    const facts = factsOf(near, quantities, warnings);
     const bytes = BYTES_PER_CHUNK + BYTES_PER_VERTEX * countVertices(classes.flat());
     return [{ tree: new AreaTree(classes, box, ellipsoidOf(run.method.earth)), facts }, bytes];
   });
@@ -106,14 +99,9 @@ export async function measureAreas(
   const cache = data.chunks as ByteCache<Chunk>;
   const visits = regions.map(visitsOf);
   const keyOf = ({ box }: Visit): string => `chunk ${scope} ${box}`;
-  const chunks = new Map(visits.flat().map((visit) => [keyOf(visit), cache.get(keyOf(visit))]));
-  const lacking = [
-    ...new Map(
-      visits
-        .flat()
-        .flatMap((visit) => (chunks.get(keyOf(visit)) ? [] : [[keyOf(visit), visit.box]])),
-    ),
-  ];
+  const wanted = new Map(visits.flat().map((visit) => [keyOf(visit), visit.box]));
+  const chunks = new Map(Array.from(wanted.keys(), (key) => [key, cache.get(key)]));
+  const lacking = [...wanted].filter(([key]) => !chunks.get(key));
   if (lacking.length > 0) {
     const boxes = lacking.map(([, box]) => box);
     const warnings: string[] = [];

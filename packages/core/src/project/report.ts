@@ -1,7 +1,7 @@
 /** An analysis with all else that a report shows. */
-import type { Figure, Region } from "../geometry/shape.js";
+import type { Figure } from "../geometry/shape.js";
 import { type Zone, zoneOfFigure } from "../geometry/zone.js";
-import { readPlan } from "../sketch/plan.js";
+import { identify, readMembers } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
 import type { Analysis, AnalyzeOptions } from "./analysis.js";
 import type { Project } from "./project.js";
@@ -46,20 +46,14 @@ export async function projectReport(
     options: { limits },
   } = project.data;
   const drawn = (figure: Figure): Zone => memo.zoneOf(figure, "as drawn", zoneOfFigure);
-  // The map needs no union of the members.
-  const { members, whole } = readPlan(
-    sketch,
-    { ...limits, ...options.limits },
-    drawn,
-    (_operation, [first]) => first as Region,
-  );
+  const members = readMembers(sketch, { ...limits, ...options.limits }, drawn);
   const geography = project.geographies.find(
     ({ geographyId }) => geographyId === analysis.geography.geographyId,
   );
   const boundary = geography ? (await project.data.boundary(geography, options.signal)).value : [];
   return {
     analysis,
-    updatedAt: textOf(whole.properties.updatedAt),
+    updatedAt: textOf(identify(sketch).properties.updatedAt),
     geographies: project.geographies.map(({ geographyId, display }) => ({ geographyId, display })),
     metricGroups: project.metricGroups.filter((group) =>
       analysis.classes.some(({ metricId }) => metricId === group.metricId),

@@ -28,7 +28,7 @@ function textOf(value: unknown): string | null {
     : null;
 }
 
-function identify(object: unknown): Pick<Subject, "id" | "name" | "properties"> {
+export function identify(object: unknown): Pick<Subject, "id" | "name" | "properties"> {
   const record = isRecord(object) ? object : {};
   const properties = isRecord(record.properties) ? record.properties : {};
   return {
@@ -93,22 +93,30 @@ export function readZone(sketch: SketchInput, limits?: Partial<Limits>): Zone {
   return mergeZones(figures.map(zoneOfFigure));
 }
 
-/** `zoneOf` can cut each member down before the members are merged. */
-export function readPlan(
+/** `zoneOf` can cut each member down. A single sketch is its own member. */
+export function readMembers(
   sketch: SketchInput,
   limits?: Partial<Limits>,
   zoneOf: (figure: Figure) => Zone = zoneOfFigure,
-  recall?: Recall,
-): Plan {
+): Subject[] {
   const listed = membersOf(sketch);
   const features = listed ?? [sketch];
-  const members = readFigures(features, limits).map((figure, i): Subject => {
+  return readFigures(features, limits).map((figure, i): Subject => {
     const { id: given, name, properties } = identify(features[i]);
     // Members need ids to be told apart in a list of metrics.
     const id = given ?? (listed ? `sketch-${i + 1}` : null);
     return { id, name, properties, isCollection: false, zone: zoneOf(figure) };
   });
-  if (!listed) return { members, whole: members[0] };
+}
+
+export function readPlan(
+  sketch: SketchInput,
+  limits?: Partial<Limits>,
+  zoneOf?: (figure: Figure) => Zone,
+  recall?: Recall,
+): Plan {
+  const members = readMembers(sketch, limits, zoneOf);
+  if (!membersOf(sketch)) return { members, whole: members[0] };
   const zone = mergeZones(
     members.map((member) => member.zone),
     recall,

@@ -83,7 +83,9 @@ export class ZoneMemo {
 
   readonly recall: Recall = (operation, inputs, make) => {
     const key = `${operation} ${inputs.map((input) => this.idOf(input))}`;
-    const region = (this.cache.get(key) as Region | undefined) ?? make();
+    const held = this.cache.get(key) as Region | undefined;
+    if (held) return held;
+    const region = make();
     this.cache.set(key, region, bytesOf(region));
     return region;
   };

@@ -3,7 +3,7 @@
 import { sum } from "../base/collections.js";
 import { GpError, show, withContext } from "../base/errors.js";
 import { checkpoints } from "../base/work.js";
-import { type BoxSearch, indexBoxes, padBox } from "../geometry/box.js";
+import { type Box, type BoxSearch, indexBoxes, padBox } from "../geometry/box.js";
 import { type Ellipsoid, lineLength } from "../geometry/earth.js";
 import { type AnyFeature, readFigure } from "../geometry/geojson.js";
 import { Locator } from "../geometry/locator.js";
@@ -78,7 +78,7 @@ async function perRegion<T>(
   return zones.map((regions) => regions.map((region) => results.get(region) as T));
 }
 
-export function figuresOf(features: readonly AnyFeature[]): Figure[] {
+function figuresOf(features: readonly AnyFeature[]): Figure[] {
   return features.map((feature, i) => {
     try {
       return readFigure(feature);
@@ -185,6 +185,11 @@ export class Layer<F extends AnyFeature = AnyFeature> {
     return near.map((item) => [this.features[item], this.figures[item]]);
   }
 
+  /** The features with a part whose box meets this one, in order. */
+  inBox(box: Box): [F, Figure][] {
+    return this.ownersOf(this.search(box)).map((item) => [this.features[item], this.figures[item]]);
+  }
+
   /** Of the pieces of a subdivided feature, keeps one. */
   private oneForEachFeature(items: Set<number>): Set<number> {
     return new Set(
@@ -202,6 +207,10 @@ export class Layer<F extends AnyFeature = AnyFeature> {
       const sides = [box[0], box[2]].filter((lon) => Math.abs(lon) === 180);
       return [...found, ...sides.flatMap((lon) => this.search([-lon, box[1], -lon, box[3]]))];
     });
+    return this.ownersOf(entries);
+  }
+
+  private ownersOf(entries: readonly number[]): number[] {
     return [...Int32Array.from(new Set(entries.map((entry) => this.owners[entry]))).sort()];
   }
 

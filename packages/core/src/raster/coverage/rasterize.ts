@@ -54,7 +54,7 @@ function visitStretches(
   topY: number,
   bottomX: number,
   bottomY: number,
-  visit: (row: number, left: number, right: number, height: number) => void,
+  visit: (row: number, left: number, right: number) => void,
 ): void {
   const slope = (bottomX - topX) / (bottomY - topY);
   const least = Math.min(topX, bottomX);
@@ -64,7 +64,7 @@ function visitStretches(
     const endY = Math.min(bottomY, row + 1);
     const endX =
       endY === bottomY ? bottomX : Math.min(most, Math.max(least, topX + (endY - topY) * slope));
-    visit(row, Math.min(x, endX), Math.max(x, endX), endY - y);
+    visit(row, Math.min(x, endX), Math.max(x, endX));
     x = endX;
   }
 }
