@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { GpError } from "@gp/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkId } from "../import/datasource.js";
-import { oneLine } from "../output/text.js";
+import { say } from "../output/status.js";
 import { addFiles } from "../scaffold/add-files.js";
 import { addCode } from "../scaffold/register.js";
 import { drawSketch, type SketchRecipe } from "../scaffold/sketches.js";
@@ -22,8 +22,6 @@ const MODES = ["sync", "async"];
 const TYPES = ["geoprocessing", "preprocessing"];
 /** Names that the generated code imports, and so cannot also define. */
 const RESERVED = /^(ProjectReport|ReportPage|ReportProvider|Example|Results?|Analysis)$/;
-
-const say = (text: string): void => void process.stdout.write(`${oneLine(text)}\n`);
 
 /** Any words, as one identifier in camelCase. */
 function identifierOf(text: string): string {

@@ -1,8 +1,7 @@
 import { basename, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { withScratch } from "../import/job.js";
-import { printWarnings } from "../output/status.js";
-import { oneLine } from "../output/text.js";
+import { printWarnings, say } from "../output/status.js";
 import { type ReadOptions, readOptionsOf } from "../read/options.js";
 import { addFiles, checkFree, isTaken } from "../scaffold/add-files.js";
 import { newProject } from "../scaffold/new-project.js";
@@ -56,9 +55,7 @@ async function init(argument: string | undefined, flags: Flags, command: Command
       .filter((path) => files.has(`${path}.gp-new`))
       .map((path) => `Your ${path} is unchanged. Merge ${path}.gp-new into it.`),
   );
-  process.stdout.write(
-    `${oneLine(`Made a project in ${given}. There, run npm install, and then npm run dev.`)}\n`,
-  );
+  say(`Made a project in ${given}. There, run npm install, and then npm run dev.`);
 }
 
 export function addInit(program: Command): void {

@@ -3,8 +3,7 @@ import { join } from "node:path";
 import { GpError } from "@gp/core";
 import type { Command } from "commander";
 import { buildClient, clientFolder } from "../client/build.js";
-import { printWarnings, withProgress } from "../output/status.js";
-import { oneLine } from "../output/text.js";
+import { printWarnings, say, withProgress } from "../output/status.js";
 import { hostOriginOption } from "./dev.js";
 import { type ProjectFlags, projectOption } from "./options.js";
 
@@ -17,9 +16,7 @@ async function build(flags: ProjectFlags & { hostOrigin?: string[] }): Promise<v
   printWarnings(warnings);
   for (const { name, memory, timeout, titles, bytes } of functions) {
     const runs = titles.length > 0 ? `; runs ${titles.join(", ")}` : "";
-    process.stdout.write(
-      `${oneLine(`${name}: ${memory} MB, ${timeout} s, ${(bytes / 1e6).toFixed(1)} MB of code${runs}`)}\n`,
-    );
+    say(`${name}: ${memory} MB, ${timeout} s, ${(bytes / 1e6).toFixed(1)} MB of code${runs}`);
   }
   process.stdout.write("Built .gp/lambda and .gp/client, which the CDK construct deploys.\n");
 }
@@ -45,7 +42,7 @@ async function publish(
   const { uploaded, unchanged } = await withProgress((onProgress) =>
     publishData({ project, bucket, client, onProgress }),
   );
-  for (const path of uploaded) process.stdout.write(`Uploaded ${oneLine(path)}\n`);
+  for (const path of uploaded) say(`Uploaded ${path}`);
   process.stdout.write(
     `${uploaded.length} uploaded, ${unchanged.length} unchanged. A stack reads the data that it was last built with.\n`,
   );

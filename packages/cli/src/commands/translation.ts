@@ -3,12 +3,11 @@ import { GpError } from "@gp/core";
 import * as i18n from "@gp/i18n-poeditor";
 import type { Command } from "commander";
 import { countOf } from "../import/options.js";
-import { printWarnings } from "../output/status.js";
-import { alignColumns, oneLine } from "../output/text.js";
+import { printWarnings, say } from "../output/status.js";
+import { alignColumns } from "../output/text.js";
 import { listNames } from "../read/options.js";
 import { type ProjectFlags, projectOption } from "./options.js";
 
-const say = (line: string): void => void process.stdout.write(`${oneLine(line)}\n`);
 const provider = (): i18n.TranslationProvider =>
   i18n.poeditor({ onWait: (text) => printWarnings([text]) });
 const loadBase = async (): Promise<i18n.BaseTranslations> =>

@@ -1,4 +1,4 @@
-/** Progress and warnings, which go to standard error. */
+/** What a command says. Progress, warnings and errors go to standard error. */
 import type { Progress } from "@gp/core";
 import { oneLine } from "./text.js";
 
@@ -29,6 +29,10 @@ export async function withProgress<T>(
   } finally {
     clear();
   }
+}
+
+export function say(line: string): void {
+  process.stdout.write(`${oneLine(line)}\n`);
 }
 
 export function printWarnings(warnings: readonly string[]): void {
