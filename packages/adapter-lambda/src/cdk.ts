@@ -218,14 +218,11 @@ export class GpService extends Construct {
   /** Listing a bucket is what lets S3 say that an object is missing, not forbidden. */
   #rightsOf({ name, runsTasks, fansOut }: Unit): [actions: string[], resources: string[]][] {
     const [isService, isWaiter] = [name === SERVICE, name === SOCKETS];
-    const mayCall = (other: Unit): boolean =>
-      isService
-        ? other.name !== SERVICE
-        : isWaiter
-          ? other.name === SOCKETS
-          : other.name === SERVICE
-            ? runsTasks
-            : fansOut && other.titles.length > 0;
+    const mayCall = (other: Unit): boolean => {
+      if (isService) return other.name !== SERVICE;
+      if (isWaiter) return other.name === SOCKETS;
+      return other.name === SERVICE ? runsTasks : fansOut && other.titles.length > 0;
+    };
     const arnOf = (other: Unit): string =>
       Stack.of(this).formatArn({
         service: "lambda",

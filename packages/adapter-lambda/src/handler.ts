@@ -49,7 +49,9 @@ export function createLambdaHandler(options: HandlerOptions): LambdaHandler {
     onError,
   );
   const service = serviceOn(stack, options);
-  const worker = lazy(async () => (await import("./run/worker.js")).createWorker(stack, options));
+  const worker = lazy(async () =>
+    (await import("./run/worker.js")).createWorker(stack, { ...options, fanOut }),
+  );
   let trusting: Service | undefined;
 
   return async (event, context) => {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type FunctionDefinition, GpError } from "@gp/core";
+import { type FunctionDefinition, GpError, type Project } from "@gp/core";
 import { loadProject } from "@gp/core/node";
 import { definitionsIn, Program, ProjectWatch, readServiceConfig } from "@gp/core/service";
 import { listingOf } from "gp-internal/bundling";
@@ -60,8 +60,11 @@ async function readSources(
   return sources.map((source, i) => [relative(project, source), loaded.default[i]]);
 }
 
-async function buildInto(project: string, draft: string): Promise<Omit<BuildResult, "folder">> {
-  const loaded = await loadProject(project);
+async function buildInto(
+  project: string,
+  loaded: Project,
+  draft: string,
+): Promise<Omit<BuildResult, "folder">> {
   const { about, sources } = await readServiceConfig(project);
   const modules = await readSources(project, sources, join(draft, "listing"));
   const { listing } = new Program(loaded, definitionsIn(modules));
@@ -119,8 +122,8 @@ async function buildInto(project: string, draft: string): Promise<Omit<BuildResu
 export async function buildLambda({
   project: given = ".",
 }: BuildOptions = {}): Promise<BuildResult> {
-  await loadProject(given);
+  const loaded = await loadProject(given);
   const project = realpathSync(given);
   const folder = join(project, BUILD_FOLDER);
-  return { folder, ...(await replaceFolder(folder, (draft) => buildInto(project, draft))) };
+  return { folder, ...(await replaceFolder(folder, (draft) => buildInto(project, loaded, draft))) };
 }

@@ -25,10 +25,10 @@ const MS_TO_REPORT = 300;
 
 export function createWorker(
   stack: Stack,
-  options: HandlerOptions,
+  options: HandlerOptions & { fanOut: number },
 ): (message: Work, context: InvocationContext) => Promise<CallReply | undefined> {
   const { deployment, resources, store, leases, onError } = stack;
-  const { fanOut = 8, limits, folder } = options;
+  const { fanOut, limits, folder } = options;
   const loadProgram = lazy(async () => {
     if (deployment.usesCompat) process.env.GP_DATA_URL ??= await serveDataLinks(stack);
     const project = await loadProject(projectFiles(stack, folder), { limits });
