@@ -12,7 +12,7 @@ const parse = (path) =>
   ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
 
 it.each(LIBRARIES)("of $name is as reported", async (library) => {
-  const entries = entriesOf(library);
+  const entries = entriesOf(library).filter(({ id }) => id !== "@gp/core/internal");
   const program = ts.createProgram(
     entries.map(({ types }) => types),
     { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
@@ -26,7 +26,7 @@ it.each(LIBRARIES)("of $name is as reported", async (library) => {
   });
   // The build keeps only the declarations that an export leads to.
   const declarations = readdirSync(join(library.folder, "dist"))
-    .filter((name) => name.endsWith(".d.ts"))
+    .filter((name) => name.endsWith(".d.ts") && name !== "internal.d.ts")
     .map((name) => parse(join(library.folder, "dist", name)))
     .flatMap((file) =>
       file.statements

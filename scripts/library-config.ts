@@ -45,11 +45,22 @@ function writeLicences(names: readonly string[]): void {
 }
 
 export function library({ entry, others, esmOnly = [], esm, ...options }: Library): Options[] {
-  rmSync("dist", { recursive: true, force: true });
+  // A quick build keeps the types of the last full one, for the editor.
+  const isQuick = process.env.GP_BUILD === "quick";
+  for (const file of existsSync("dist") ? readdirSync("dist") : [])
+    if (!isQuick || !/\.d\.c?ts$/.test(file)) rmSync(join("dist", file), { recursive: true });
   const copied = [...new Set([...esmOnly, ...(esm?.noExternal ?? [])])];
   const common: Options = { target: "node20", removeNodeProtocol: false, ...options };
+  const modules: Options = {
+    ...common,
+    entry: { ...entry, ...others },
+    format: "esm",
+    sourcemap: true,
+    ...esm,
+  };
+  if (isQuick) return [modules];
   return [
-    { ...common, entry: { ...entry, ...others }, format: "esm", sourcemap: true, ...esm },
+    modules,
     {
       ...common,
       entry,

@@ -12,6 +12,7 @@ export default library({
     "compat-node": "src/node/compat.ts",
     geoblaze: "src/geoblaze/index.ts",
     testing: "src/testing/index.ts",
+    internal: "src/internal/index.ts",
   },
   target: "es2023",
   // The entries share their code, so that an error from one is a GpError of the other.

@@ -1,8 +1,16 @@
 // Compiles the kernels into src/base/kernels.generated.ts, which is not committed.
-import { writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import asc from "assemblyscript/asc";
 
+const target = new URL("../src/base/kernels.generated.ts", import.meta.url);
+const sources = createHash("sha256").update(import.meta.resolve("assemblyscript/asc"));
+for (const name of readdirSync(new URL(".", import.meta.url)))
+  sources.update(readFileSync(new URL(name, import.meta.url)));
+const stamp = `// ${sources.digest("hex")}\n`;
+if (existsSync(target) && readFileSync(target, "utf8").startsWith(stamp)) process.exit();
+
+const { default: asc } = await import("assemblyscript/asc");
 const flags =
   "index.ts -O3 --enable simd --runtime stub --noAssert --initialMemory 1 --outFile kernels.wasm";
 let binary;
@@ -17,6 +25,6 @@ const { error } = await asc.main(
 );
 if (error) throw error;
 writeFileSync(
-  new URL("../src/base/kernels.generated.ts", import.meta.url),
-  `export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`,
+  target,
+  `${stamp}export const KERNELS_BASE64 = "${Buffer.from(binary).toString("base64")}";\n`,
 );

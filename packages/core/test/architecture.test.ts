@@ -9,9 +9,11 @@ const ROWS = [
   ["geometry", "io"],
   ["raster", "vector", "sketch"],
   ["metrics", "preprocess", "suitability"],
+  ["config"],
+  ["analysis"],
   ["project"],
   ["service"],
-  ["index.ts", "node", "compat", "geoblaze", "present", "testing"],
+  ["index.ts", "node", "compat", "geoblaze", "present", "testing", "internal"],
 ];
 
 const SOURCE = join(ROOT, "packages/core/src");

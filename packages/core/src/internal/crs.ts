@@ -1,0 +1,1 @@
+export { resolveCrs } from "../geometry/crs/resolve.js";

@@ -1,0 +1,1 @@
+export { DEFAULT_CACHE_BYTES } from "../raster/cached-blocks.js";

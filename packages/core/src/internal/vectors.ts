@@ -1,0 +1,1 @@
+export { toLonLat } from "../geometry/crs/reproject.js";
