@@ -1,9 +1,12 @@
+import { existsSync } from "node:fs";
 import { defineConfig } from "tsup";
+
+const WORKER = "src/import/worker.ts";
 
 export default defineConfig({
   entry: {
     main: "src/main.ts",
-    worker: "src/import/worker.ts",
+    ...(existsSync(new URL(WORKER, import.meta.url)) && { worker: WORKER }),
     workbench: "src/workbench/app/Workbench.tsx",
     "workbench-styles": "src/workbench/app/styles.css",
   },
