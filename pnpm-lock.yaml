@@ -575,6 +575,9 @@ importers:
       i18next:
         specifier: ^25.10.10
         version: 25.10.10(typescript@5.9.3)
+      maplibre-gl:
+        specifier: ^5.24.2
+        version: 5.24.2
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -593,6 +596,12 @@ importers:
       storybook:
         specifier: ^9.1.22
         version: 9.1.22(@testing-library/dom@10.4.2)(prettier@2.8.8)(vite@7.3.8(@types/node@20.19.43)(lightningcss@1.33.0)(yaml@2.9.1))
+      terra-draw:
+        specifier: ^1.40.0
+        version: 1.40.0
+      terra-draw-maplibre-gl-adapter:
+        specifier: ^1.5.0
+        version: 1.5.0(maplibre-gl@5.24.2)(terra-draw@1.40.0)
       vite:
         specifier: ^7.3.8
         version: 7.3.8(@types/node@20.19.43)(lightningcss@1.33.0)(yaml@2.9.1)
