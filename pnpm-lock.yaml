@@ -563,6 +563,9 @@ importers:
       '@storybook/react-vite':
         specifier: ^9.1.21
         version: 9.1.21(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rollup@4.71.1)(storybook@9.1.22(@testing-library/dom@10.4.2)(prettier@2.8.8)(vite@7.3.8(@types/node@20.19.43)(lightningcss@1.33.0)(yaml@2.9.1)))(typescript@5.9.3)(vite@7.3.8(@types/node@20.19.43)(lightningcss@1.33.0)(yaml@2.9.1))
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
