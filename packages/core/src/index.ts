@@ -8,10 +8,27 @@ export type {
   Point,
   Polygon,
 } from "geojson";
+export type { ObjectiveResult } from "./analysis/objectives.js";
+export type { PrecalcResult } from "./analysis/precalc.js";
+export type { LoadProjectOptions, ProjectFiles } from "./analysis/project-data.js";
+export type { Analysis, AnalyzeOptions, ClassSummary, PlanSummary } from "./analysis/result.js";
 export type { ValidationCode } from "./base/errors.js";
 export { type ErrorCode, GpError } from "./base/errors.js";
 export type { Limits } from "./base/limits.js";
 export type { Progress, WorkOptions } from "./base/work.js";
+export { getMetricGroupObjectiveIds } from "./config/objective-ids.js";
+export type {
+  BasicConfig,
+  DataClass,
+  Datasource,
+  Geography,
+  MetricGroup,
+  Objective,
+  ObjectiveAnswer,
+  RasterDatasource,
+  VectorDatasource,
+} from "./config/schemas.js";
+export type { SuitabilityConfig } from "./config/suitability.js";
 export type { Box } from "./geometry/box.js";
 export type { Crs } from "./geometry/crs/resolve.js";
 export type { Earth } from "./geometry/earth.js";
@@ -77,12 +94,8 @@ export {
 } from "./preprocess/clip.js";
 export { type ValidateOptions, validatePolygon } from "./preprocess/drawn.js";
 export { ValidationError } from "./preprocess/validation-error.js";
-export type { Analysis, AnalyzeOptions, ClassSummary, PlanSummary } from "./project/analysis.js";
 export type { Problem } from "./project/check.js";
-export type { LoadProjectOptions, ProjectFiles } from "./project/data.js";
 export { loadProject } from "./project/load.js";
-export { getMetricGroupObjectiveIds, type ObjectiveResult } from "./project/objectives.js";
-export type { PrecalcResult } from "./project/precalc.js";
 export {
   clipToLand,
   clipToOcean,
@@ -93,18 +106,6 @@ export {
 } from "./project/preprocessors.js";
 export type { PrecalcOptions, Project } from "./project/project.js";
 export { projectReport, type ReportData } from "./project/report.js";
-export type {
-  BasicConfig,
-  DataClass,
-  Datasource,
-  Geography,
-  MetricGroup,
-  Objective,
-  ObjectiveAnswer,
-  RasterDatasource,
-  VectorDatasource,
-} from "./project/schemas.js";
-export type { SuitabilityConfig } from "./project/suitability-config.js";
 export { type CalculateOptions, type Calculation, calculateRaster } from "./raster/calculate.js";
 export type { Coverage } from "./raster/coverage/rasterize.js";
 export { type RasterFromArrayOptions, rasterFromArray } from "./raster/from-array.js";

@@ -1,16 +1,16 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { isSubdivided } from "../analysis/project-data.js";
 import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
-import { folderAtUrl } from "../io/folder.js";
-import type { ProjectJson } from "../project/config-files.js";
-import { isSubdivided } from "../project/data.js";
-import { Project } from "../project/project.js";
+import type { ProjectJson } from "../config/files.js";
 import type {
   Datasource,
   Geography,
   RasterDatasource,
   VectorDatasource,
-} from "../project/schemas.js";
+} from "../config/schemas.js";
+import { folderAtUrl } from "../io/folder.js";
+import { Project } from "../project/project.js";
 import { isInternalDatasource } from "./datasources.js";
 import { withZeroPolygons } from "./sketches.js";
 

@@ -1,14 +1,14 @@
 /** Loading data by URL. `openRaster` and `openVector` do the same, and can be kept for reuse. */
 import type { Feature, FeatureCollection, Geometry, MultiPolygon, Polygon } from "geojson";
+import { featuresOfDatasource, isSubdivided } from "../analysis/project-data.js";
 import { groupRecords } from "../base/collections.js";
+import type { VectorDatasource } from "../config/schemas.js";
 import { GeoRaster } from "../geoblaze/georaster.js";
 import { splitQueryBox } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
 import { union } from "../geometry/polygons.js";
 import { boxesOfFigure, queryBoxes } from "../geometry/shape.js";
 import type { FileInput } from "../io/input.js";
-import { featuresOfDatasource, isSubdivided } from "../project/data.js";
-import type { VectorDatasource } from "../project/schemas.js";
 import { type OpenRasterOptions, openRaster } from "../raster/tiff/geotiff.js";
 import type { SketchInput } from "../sketch/types.js";
 import { type PropertyFilters, propertyText } from "../vector/filter.js";

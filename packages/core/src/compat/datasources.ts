@@ -1,5 +1,5 @@
 import { isRecord } from "../base/collections.js";
-import type { Datasource, RasterDatasource, VectorDatasource } from "../project/schemas.js";
+import type { Datasource, RasterDatasource, VectorDatasource } from "../config/schemas.js";
 
 export function isVectorDatasource(value: unknown): value is VectorDatasource {
   return isRecord(value) && value.geo_type === "vector";

@@ -1,4 +1,4 @@
-import type { ObjectiveAnswer } from "../project/schemas.js";
+import type { ObjectiveAnswer } from "../config/schemas.js";
 
 export const OBJECTIVE_YES = "yes" satisfies ObjectiveAnswer;
 export const OBJECTIVE_MAYBE = "maybe" satisfies ObjectiveAnswer;

@@ -1,10 +1,10 @@
 /** The openers of the main entry, extended to take paths. */
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { LoadProjectOptions, ProjectFiles } from "../analysis/project-data.js";
 import type { GeoJsonDocument } from "../geometry/geojson.js";
 import { folderAtUrl } from "../io/folder.js";
 import { type FileInput, isUrl, toSource } from "../io/input.js";
-import type { LoadProjectOptions, ProjectFiles } from "../project/data.js";
 import { readProject } from "../project/load.js";
 import type { Project } from "../project/project.js";
 import type { Raster } from "../raster/raster.js";

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import * as z from "zod/mini";
+import { validateFile } from "../config/validate.js";
 import { parseJson } from "../io/json.js";
-import { validateFile } from "../project/validate.js";
 import type { ProjectInfo } from "../service/functions/host.js";
 
 export interface ServiceConfig {

@@ -1,5 +1,5 @@
 /** Amounts as people read them. `locale` is a language tag, by default English. */
-import type { ClassSummary } from "../project/analysis.js";
+import type { ClassSummary } from "../analysis/result.js";
 
 /** Three significant digits, and every digit before the point. */
 function formatNumber(value: number, locale: string): string {

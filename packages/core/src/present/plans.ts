@@ -1,5 +1,5 @@
+import type { Analysis, ClassSummary } from "../analysis/result.js";
 import type { Metric } from "../metrics/metric.js";
-import type { Analysis, ClassSummary } from "../project/analysis.js";
 
 /** An analysis, with the name under which it is shown. */
 export interface Report {
@@ -16,7 +16,7 @@ export function isOfClass(
   return item.metricId === metricId && item.classId === classId;
 }
 
-export { shareOf } from "../project/objectives.js";
+export { shareOf } from "../analysis/objectives.js";
 
 /** What the whole plan holds of a class, or holds at one protection level. */
 export function heldOf(

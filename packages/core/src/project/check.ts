@@ -1,16 +1,17 @@
 /** Finds what is wrong with a project, without analysing anything. */
+
+import { type Run, stepOf } from "../analysis/measure.js";
+import { unlinkedObjectives } from "../analysis/objectives.js";
+import { precalcScope, storedTotals } from "../analysis/precalc.js";
+import { type MeasuredClass, measuredClasses } from "../analysis/quantity.js";
+import { boundaryOf, isStamped, stampOf } from "../analysis/totals.js";
 import { GpError, show } from "../base/errors.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { Datasource } from "../config/schemas.js";
+import { datasourceIdsOf, zoneIdsOf } from "../config/suitability.js";
 import type { Metric } from "../metrics/metric.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
-import { type Run, stepOf } from "./measure.js";
-import { unlinkedObjectives } from "./objectives.js";
-import { precalcScope, storedTotals } from "./precalc.js";
-import { type MeasuredClass, measuredClasses } from "./quantity.js";
 import type { Regions } from "./regions.js";
-import type { Datasource } from "./schemas.js";
-import { datasourceIdsOf, zoneIdsOf } from "./suitability-config.js";
-import { boundaryOf, isStamped, stampOf } from "./totals.js";
 
 export interface Problem {
   /** An error stops an analysis, or means that stored totals are out of date. */

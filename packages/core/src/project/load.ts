@@ -1,11 +1,11 @@
+import type { LoadProjectOptions, ProjectFiles } from "../analysis/project-data.js";
 import { GpError } from "../base/errors.js";
+import { CONFIG_FILES } from "../config/files.js";
 import { folderAtUrl } from "../io/folder.js";
 import { isMissingFile } from "../io/http.js";
 import { readAll } from "../io/input.js";
 import { parseJson } from "../io/json.js";
 import type { Decoders } from "../raster/tiff/codecs.js";
-import { CONFIG_FILES } from "./config-files.js";
-import type { LoadProjectOptions, ProjectFiles } from "./data.js";
 import type { Project } from "./project.js";
 
 export async function readProject(

@@ -1,6 +1,7 @@
 /** Clipping drawn shapes to a project's datasources. */
 import type { Feature, Geometry } from "geojson";
 import { GpError, show } from "../base/errors.js";
+import { CONFIG_FILES } from "../config/files.js";
 import { readFigure, writeRegion } from "../geometry/geojson.js";
 import { boxesOfFigure, queryBoxes } from "../geometry/shape.js";
 import {
@@ -12,7 +13,6 @@ import {
 } from "../preprocess/clip.js";
 import { enforcingSizes } from "../preprocess/drawn.js";
 import type { PropertyFilters } from "../vector/filter.js";
-import { CONFIG_FILES } from "./config-files.js";
 import type { Project } from "./project.js";
 
 export interface DatasourceClipOperation extends Omit<FeatureClipOperation, "clipFeatures"> {

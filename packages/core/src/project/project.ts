@@ -1,6 +1,24 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
+import { assemble } from "../analysis/assemble.js";
+import {
+  datasourcesByGroup,
+  type Findings,
+  findHere,
+  type TotalsMemo,
+} from "../analysis/findings.js";
+import { methodOf, type Run } from "../analysis/measure.js";
+import { type PrecalcResult, precalculate } from "../analysis/precalc.js";
+import {
+  type LoadProjectOptions,
+  ProjectData,
+  type ProjectFiles,
+} from "../analysis/project-data.js";
+import type { Analysis, AnalyzeOptions } from "../analysis/result.js";
+import { settingOf } from "../analysis/setting.js";
 import { getOrCreate } from "../base/collections.js";
 import type { WorkOptions } from "../base/work.js";
+import { CONFIG_FILES, type ProjectJson } from "../config/files.js";
+import { ProjectConfig } from "../config/project-config.js";
 import { clipZone, writeZone } from "../geometry/zone.js";
 import { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
 import type { Raster } from "../raster/raster.js";
@@ -10,17 +28,8 @@ import { readZone } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
 import type { SuitabilityRegion } from "../suitability/region/region.js";
 import type { VectorSource } from "../vector/source.js";
-import type { Analysis, AnalyzeOptions } from "./analysis.js";
-import { assemble } from "./assemble.js";
 import { check, type Problem } from "./check.js";
-import { ProjectConfig } from "./config.js";
-import { CONFIG_FILES, type ProjectJson } from "./config-files.js";
-import { type LoadProjectOptions, ProjectData, type ProjectFiles } from "./data.js";
-import { datasourcesByGroup, type Findings, findHere, type TotalsMemo } from "./findings.js";
-import { methodOf, type Run } from "./measure.js";
-import { type PrecalcResult, precalculate } from "./precalc.js";
 import { Regions } from "./regions.js";
-import { settingOf } from "./setting.js";
 
 export interface PrecalcOptions extends WorkOptions {
   /** Also computes the totals that are still current. Default false. */

@@ -1,7 +1,11 @@
 /** Opens a project's suitability regions, and keeps them while their data is unchanged. */
 import type { Feature } from "geojson";
+import { bandOf, type ProjectData } from "../analysis/project-data.js";
 import { GpError, show, withContext } from "../base/errors.js";
 import { MEGABYTE } from "../base/limits.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import { datasourceIdsOf, findRegion, type RegionConfig } from "../config/suitability.js";
 import type { Raster } from "../raster/raster.js";
 import type { DistanceInput } from "../suitability/region/distance-layer.js";
 import {
@@ -10,10 +14,6 @@ import {
   type SuitabilityRegion,
 } from "../suitability/region/region.js";
 import type { TableCache } from "../suitability/region/table.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
-import { bandOf, type ProjectData } from "./data.js";
-import { datasourceIdsOf, findRegion, type RegionConfig } from "./suitability-config.js";
 
 type Reference = Pick<
   RegionConfig["layers"][string],

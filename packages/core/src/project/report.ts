@@ -1,11 +1,12 @@
 /** An analysis with all else that a report shows. */
+
+import type { Analysis, AnalyzeOptions } from "../analysis/result.js";
+import type { Geography, MetricGroup } from "../config/schemas.js";
 import type { Figure } from "../geometry/shape.js";
 import { type Zone, zoneOfFigure } from "../geometry/zone.js";
 import { identify, readMembers } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
-import type { Analysis, AnalyzeOptions } from "./analysis.js";
 import type { Project } from "./project.js";
-import type { Geography, MetricGroup } from "./schemas.js";
 import { type Thumbnail, thumbnailOf } from "./thumbnail.js";
 
 export interface DataCredit {

@@ -1,8 +1,8 @@
 /** Calls a service, from a browser or from Node. */
 import type { Feature, Geometry } from "geojson";
+import type { Analysis } from "../analysis/result.js";
 import { GpError, messageOf, show } from "../base/errors.js";
 import { sleep, type WorkOptions } from "../base/work.js";
-import type { Analysis } from "../project/analysis.js";
 import type { SketchInput } from "../sketch/types.js";
 import { errorOf, type Failure, redact } from "./failure.js";
 import type { Manifest } from "./http/manifest.js";

@@ -1,8 +1,8 @@
 /** The functions that a project has with no code written. */
 import * as z from "zod/mini";
+import type { Finder } from "../../analysis/findings.js";
+import type { AnalyzeOptions } from "../../analysis/result.js";
 import { validatePolygon } from "../../preprocess/drawn.js";
-import type { AnalyzeOptions } from "../../project/analysis.js";
-import type { Finder } from "../../project/findings.js";
 import { clipToLand, clipToOcean, clipToOceanEez, landOf } from "../../project/preprocessors.js";
 import type { Project } from "../../project/project.js";
 import { projectReport } from "../../project/report.js";

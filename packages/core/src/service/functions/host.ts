@@ -1,6 +1,6 @@
 /** How the service reaches a project's functions, wherever they run. */
 import type { WorkOptions } from "../../base/work.js";
-import type { SuitabilityConfig } from "../../project/suitability-config.js";
+import type { SuitabilityConfig } from "../../config/suitability.js";
 
 /** A function without its code. */
 export interface FunctionInfo {

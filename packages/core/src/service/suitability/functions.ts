@@ -1,7 +1,7 @@
 /** The work behind the suitability routes. It runs wherever the project's functions do. */
 import { toBase64 } from "../../base/base64.js";
+import { findRegion } from "../../config/suitability.js";
 import type { Project } from "../../project/project.js";
-import { findRegion } from "../../project/suitability-config.js";
 import { encodeCog } from "../../raster/tiff/write-cog.js";
 import { assessSuitability } from "../../suitability/assess.js";
 import type { Criteria } from "../../suitability/criteria.js";

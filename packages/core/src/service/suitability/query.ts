@@ -5,7 +5,7 @@ import {
   findRegion,
   QUERY_KEYS,
   type SuitabilityConfig,
-} from "../../project/suitability-config.js";
+} from "../../config/suitability.js";
 import {
   type Criterion,
   parseCriterion,

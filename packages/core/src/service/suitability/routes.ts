@@ -1,6 +1,6 @@
 /** ReefGuide's routes. */
 import { GpError, oneOf } from "../../base/errors.js";
-import { findRegion, type SuitabilityConfig, zoneIdsOf } from "../../project/suitability-config.js";
+import { findRegion, type SuitabilityConfig, zoneIdsOf } from "../../config/suitability.js";
 import { TILE_LAYERS } from "../../suitability/tiles/render-tile.js";
 import { checkTile, type TileAddress, tileAt, tileBounds } from "../../suitability/tiles/xyz.js";
 import { errorOf } from "../failure.js";

@@ -1,10 +1,10 @@
 /** Protection levels: which one a sketch has, and which wins where sketches overlap. */
 import { getOrCreate, sum } from "../base/collections.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { Objective, ObjectiveAnswer } from "../config/schemas.js";
 import { joinZones, type Recall, rankZones, type Zone } from "../geometry/zone.js";
 import { readAttribute } from "../sketch/attributes.js";
 import type { Subject } from "../sketch/plan.js";
-import type { ProjectConfig } from "./config.js";
-import type { Objective, ObjectiveAnswer } from "./schemas.js";
 
 export interface Protection {
   /** The sketch attribute that holds the level. */

@@ -2,6 +2,14 @@
 import type { Feature } from "geojson";
 import { GpError, show, withContext } from "../base/errors.js";
 import { hashJson } from "../base/hash.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type {
+  Datasource,
+  Geography,
+  RasterDatasource,
+  VectorDatasource,
+} from "../config/schemas.js";
 import { type Box, splitQueryBox } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
 import { dissolve } from "../geometry/overlay/operations.js";
@@ -25,9 +33,6 @@ import {
   meetsAny,
   type VectorSource,
 } from "../vector/source.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
-import type { Datasource, Geography, RasterDatasource, VectorDatasource } from "./schemas.js";
 
 /** A project's folder, wherever it is kept. */
 export interface ProjectFiles extends Folder {

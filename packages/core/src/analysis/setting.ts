@@ -1,18 +1,18 @@
 /** What an analysis will measure, and where. */
 import { getOrCreate } from "../base/collections.js";
 import { show } from "../base/errors.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { Geography, Objective } from "../config/schemas.js";
 import type { Figure } from "../geometry/shape.js";
 import { clipZone, isEmptyZone, type Zone, zoneOfFigure } from "../geometry/zone.js";
 import { type Plan, readPlan } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
-import type { AnalyzeOptions } from "./analysis.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
 import { countingZones, levelOf, type Protection, protectionOf, zonesByLevel } from "./levels.js";
 import type { Run } from "./measure.js";
 import { objectivesOf, unlinkedObjectives } from "./objectives.js";
 import { type MeasuredClass, measuredClasses, type Quantity } from "./quantity.js";
-import type { Geography, Objective } from "./schemas.js";
+import type { AnalyzeOptions } from "./result.js";
 import { type Boundary, boundaryOf } from "./totals.js";
 
 export interface Setting {

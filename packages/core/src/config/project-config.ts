@@ -1,7 +1,7 @@
 import { GpError, show } from "../base/errors.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
-import { CONFIG_FILES, type ProjectJson } from "./config-files.js";
-import { getMetricGroupObjectiveIds } from "./objectives.js";
+import { CONFIG_FILES, type ProjectJson } from "./files.js";
+import { getMetricGroupObjectiveIds } from "./objective-ids.js";
 import {
   type BasicConfig,
   basicSchema,
@@ -18,11 +18,7 @@ import {
   type RasterDatasource,
   type VectorDatasource,
 } from "./schemas.js";
-import {
-  datasourceIdsOf,
-  readSuitabilityConfig,
-  type SuitabilityConfig,
-} from "./suitability-config.js";
+import { datasourceIdsOf, readSuitabilityConfig, type SuitabilityConfig } from "./suitability.js";
 import { checkUnique, validateFile } from "./validate.js";
 
 const DEFAULT_BOUNDARY_GROUP = "default-boundary";

@@ -4,6 +4,7 @@
  */
 import type { Feature } from "geojson";
 import { checkpoints } from "../base/work.js";
+import type { VectorDatasource } from "../config/schemas.js";
 import type { Box } from "../geometry/box.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import {
@@ -22,7 +23,6 @@ import { Layer } from "../vector/layer.js";
 import { type Facts, factsOf, isInClass, mergeFacts } from "./facts.js";
 import type { Run } from "./measure.js";
 import type { Quantity } from "./quantity.js";
-import type { VectorDatasource } from "./schemas.js";
 
 interface Chunk {
   tree: AreaTree;

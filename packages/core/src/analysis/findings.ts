@@ -1,11 +1,11 @@
 /** Measures datasources in the zones of an analysis, here or in other processes. */
 import { getOrCreate } from "../base/collections.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
 import type { Metric } from "../metrics/metric.js";
-import type { ClassSummary } from "./analysis.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
 import { measureQuantities, type Run, stepOf } from "./measure.js";
 import type { Quantity } from "./quantity.js";
+import type { ClassSummary } from "./result.js";
 import type { Setting } from "./setting.js";
 import { type Boundary, computeTotals, findCurrent, findUnstamped, stampOf } from "./totals.js";
 

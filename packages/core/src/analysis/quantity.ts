@@ -1,8 +1,8 @@
 /** What each class of a metric group measures. */
 import { GpError, show, withContext } from "../base/errors.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
-import type { DataClass, Datasource, MetricGroup } from "./schemas.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { DataClass, Datasource, MetricGroup } from "../config/schemas.js";
 
 /**
  * `area` is in m² and `length` in metres. `count` is of features, or of all cells; `valid` is of

@@ -1,14 +1,14 @@
 /** The totals of a geography, as the rows of `precalc.json`. */
 import { hashJson } from "../base/hash.js";
+import { precalcClassId } from "../config/project-config.js";
+import type { Datasource, Geography } from "../config/schemas.js";
 import { WORLD } from "../geometry/box.js";
 import { dissolve } from "../geometry/overlay/operations.js";
 import { type Region, ringOfBox } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
-import { precalcClassId } from "./config.js";
 import { measureQuantities, type Run } from "./measure.js";
 import type { Quantity } from "./quantity.js";
-import type { Datasource, Geography } from "./schemas.js";
 
 /** The version of what gp keeps in a row's `extra`. */
 const PRECALC_FORMAT = 1;

@@ -3,22 +3,19 @@ import { sum } from "../base/collections.js";
 import { show, withContext } from "../base/errors.js";
 import { hashJson } from "../base/hash.js";
 import type { Progress, WorkOptions } from "../base/work.js";
-
+import type { BasicConfig, Datasource, RasterDatasource } from "../config/schemas.js";
 import type { Earth } from "../geometry/earth.js";
 import type { Region } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
 import type { Coverage } from "../raster/coverage/rasterize.js";
 import type { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
-
 import { measureZones } from "../raster/stats/measure.js";
 import type { Stat, ZonalStats } from "../raster/stats/statistics.js";
-
 import { lackingValuesWarnings } from "../vector/layer.js";
-import { bandOf, type ProjectData } from "./data.js";
 import { type Facts, mergeFacts, nameOf, warningsAbout } from "./facts.js";
 import { measureVector } from "./measure-vector.js";
+import { bandOf, type ProjectData } from "./project-data.js";
 import type { Quantity } from "./quantity.js";
-import type { BasicConfig, Datasource, RasterDatasource } from "./schemas.js";
 
 /** The settings that change a project's numbers. */
 export interface Method {

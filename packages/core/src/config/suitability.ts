@@ -1,7 +1,7 @@
 /** `project/suitability.json`: the criteria, and the regions that have layers for them. */
 import * as z from "zod/mini";
 import { GpError, show } from "../base/errors.js";
-import { CONFIG_FILES } from "./config-files.js";
+import { CONFIG_FILES } from "./files.js";
 import { filters, id, LIST, OBJECT, optionalText } from "./schemas.js";
 import { checkUnique, validateFile } from "./validate.js";
 

@@ -1,16 +1,16 @@
 /** Puts what was found together as metrics and objective results. */
 import manifest from "../../package.json" with { type: "json" };
+import type { ProjectConfig } from "../config/project-config.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import type { Zone } from "../geometry/zone.js";
 import { type Metric, metricOfSubject } from "../metrics/metric.js";
 import { type Plan, type Subject, subjectsOf } from "../sketch/plan.js";
-import type { Analysis, PlanSummary, SketchSummary } from "./analysis.js";
-import type { ProjectConfig } from "./config.js";
 import type { Findings, Total } from "./findings.js";
 import { levelOf, type Protection } from "./levels.js";
 import type { Run } from "./measure.js";
 import { judge, shareOf } from "./objectives.js";
 import type { MeasuredClass, Quantity } from "./quantity.js";
+import type { Analysis, PlanSummary, SketchSummary } from "./result.js";
 import type { Setting } from "./setting.js";
 
 /** What has been found for one class. */

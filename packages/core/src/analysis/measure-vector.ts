@@ -2,6 +2,7 @@
 import type { Feature } from "geojson";
 import { getOrCreate, sum } from "../base/collections.js";
 import { hashJson } from "../base/hash.js";
+import type { VectorDatasource } from "../config/schemas.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import { boxesOfFigure, queryBoxes } from "../geometry/shape.js";
 import type { Zone } from "../geometry/zone.js";
@@ -11,7 +12,6 @@ import { measureAreas } from "./area-chunks.js";
 import { type Facts, factsOf, isInClass, mergeFacts } from "./facts.js";
 import type { Amount, PieceResult, Run } from "./measure.js";
 import type { Quantity } from "./quantity.js";
-import type { VectorDatasource } from "./schemas.js";
 
 /** Names features alike in every query, so that one which two pieces meet counts once. Twins are numbered. */
 function namesOf(features: readonly Feature[], items: Iterable<number>): Map<number, string> {

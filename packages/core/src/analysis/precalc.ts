@@ -1,11 +1,10 @@
 /** Works out the totals that percentages are taken of, for every geography and datasource. */
 import { GpError } from "../base/errors.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { Datasource, Geography } from "../config/schemas.js";
 import type { Metric } from "../metrics/metric.js";
-
-import type { ProjectConfig } from "./config.js";
 import { type Run, rasterStats, stepOf } from "./measure.js";
 import { type Measure, measuredClasses, type Quantity, quantityKey } from "./quantity.js";
-import type { Datasource, Geography } from "./schemas.js";
 import {
   type Boundary,
   boundaryOf,

@@ -1,9 +1,8 @@
 import { show, withContext } from "../base/errors.js";
-import type { ProjectConfig } from "./config.js";
-import { CONFIG_FILES } from "./config-files.js";
-
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
+import type { Objective, ObjectiveAnswer } from "../config/schemas.js";
 import type { MeasuredClass } from "./quantity.js";
-import type { MetricGroup, Objective, ObjectiveAnswer } from "./schemas.js";
 
 /** How a plan does on one objective, for one class of data. Shares are fractions of `total`. */
 export interface ObjectiveResult {
@@ -92,16 +91,4 @@ export function judge(
     total,
     shortfall: met ? 0 : target * total - value,
   };
-}
-
-/**
- * The distinct objectives of a group's classes: each class's own, or else the group's.
- *
- * @example
- * getMetricGroupObjectiveIds(project.getMetricGroup("habitats")); // ["reef30", "seagrass10"]
- */
-export function getMetricGroupObjectiveIds(group: MetricGroup): string[] {
-  return [
-    ...new Set(group.classes.flatMap(({ objectiveId }) => objectiveId || group.objectiveId || [])),
-  ];
 }
