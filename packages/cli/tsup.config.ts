@@ -7,8 +7,6 @@ export default defineConfig({
   entry: {
     main: "src/main.ts",
     ...(existsSync(new URL(WORKER, import.meta.url)) && { worker: WORKER }),
-    workbench: "src/workbench/app/Workbench.tsx",
-    "workbench-styles": "src/workbench/app/styles.css",
   },
   format: "esm",
   target: "node20",

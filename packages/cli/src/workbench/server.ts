@@ -2,20 +2,21 @@ import { writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { createRouter, type GpRouter } from "@gp/adapter-express";
 import { loadProject } from "@gp/core/node";
+import { describeProject, readLayer } from "@gp/react/internal";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import { buildClient } from "../client/build.js";
 import { bundlePage, OWN_FOLDER } from "../client/bundle.js";
 import { translationFiles } from "../client/translations.js";
 import { runJob, withScratch } from "../import/job.js";
 import { printWarnings } from "../output/status.js";
-import { describeProject, readLayer } from "./layers.js";
 
 const PAGE = `
   import "@gp/react/styles.css";
   import "maplibre-gl/dist/maplibre-gl.css";
-  import "./workbench-styles.css";
-  import { start } from "./workbench.js";
-  start(document.getElementById("root"));`;
+  import "@gp/react/map.css";
+  import { Workbench } from "@gp/react/map";
+  import { createRoot } from "react-dom/client";
+  createRoot(document.getElementById("root")).render(<Workbench />);`;
 
 const sendError: ErrorRequestHandler = (error: Error, _request, response, _next) =>
   void response.status(400).type("text").send(error.message);

@@ -1,7 +1,7 @@
 /** Hosts the report as SeaSketch does. */
 import type { SketchCollection } from "@gp/core";
 import { type ReactElement, useEffect, useRef } from "react";
-import { SERVICE } from "./api.js";
+import { serviceUrl } from "./api.js";
 
 interface ReportFrameProps {
   client?: string;
@@ -59,7 +59,7 @@ export function ReportFrame(props: ReportFrameProps): ReactElement {
       ref={frame}
       name={FRAME_NAME}
       title="Report"
-      src={`client/?service=${encodeURIComponent(SERVICE)}`}
+      src={`client/?service=${encodeURIComponent(serviceUrl())}`}
     />
   );
 }

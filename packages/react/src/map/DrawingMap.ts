@@ -11,9 +11,8 @@ import maplibre, {
 } from "maplibre-gl";
 import { TerraDraw, TerraDrawPolygonMode, TerraDrawSelectMode } from "terra-draw";
 import { TerraDrawMapLibreGLAdapter } from "terra-draw-maplibre-gl-adapter";
-import type { LayerInfo, LayerPicture } from "../types.js";
+import type { LayerInfo, LayerPicture } from "./types.js";
 
-export const LEVEL_COLORS = ["#0b6e99", "#e0912f", "#4a9d6e", "#9466b8", "#7d8b96"];
 const SITE_COLOR = "#00b894";
 const CLASS_COLORS = ["#e4f7dc", "#b4e2d2", "#93c8e0", "#a3b1e3", "#b59fd6", "#e8b4c8", "#e9d59a"];
 const DIGITS = 8;

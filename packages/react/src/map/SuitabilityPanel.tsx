@@ -1,7 +1,7 @@
 import type { Criterion, Feature } from "@gp/core";
 import type { CriterionRange, RegionSummary } from "@gp/core/service";
 import { type ReactElement, useEffect, useState } from "react";
-import { askService, SERVICE } from "./api.js";
+import { askService, serviceUrl } from "./api.js";
 import { Choice } from "./Choice.js";
 import { CriterionControl, startingValue } from "./CriterionControl.js";
 import type { DrawingMap } from "./DrawingMap.js";
@@ -60,7 +60,7 @@ function Assessment({
   }, [map, regionPart, zonePart]);
   useEffect(() => {
     if (query === undefined) return undefined;
-    const template = `${SERVICE}tile/{z}/{x}/{y}?region=${regionPart}&rtype=${zonePart}&layer=${layer}&_v=${version}&${query}`;
+    const template = `${serviceUrl()}tile/{z}/{x}/{y}?region=${regionPart}&rtype=${zonePart}&layer=${layer}&_v=${version}&${query}`;
     const timer = setTimeout(() => map.showTiles(template), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [map, regionPart, zonePart, layer, version, query]);

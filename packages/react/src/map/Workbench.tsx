@@ -1,16 +1,17 @@
 import type { Feature, Manifest, SketchCollection } from "@gp/core";
-import { LANGUAGE_CODES } from "@gp/react";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { createRoot } from "react-dom/client";
-import type { LayerInfo, WorkbenchInfo } from "../types.js";
+import { LANGUAGE_CODES } from "../i18n/codes.js";
 import { ask, service } from "./api.js";
 import { Choice } from "./Choice.js";
-import { DrawingMap, LEVEL_COLORS } from "./DrawingMap.js";
+import type { DrawingMap } from "./DrawingMap.js";
 import { ReportFrame } from "./ReportFrame.js";
 import { SuitabilityPanel } from "./SuitabilityPanel.js";
+import type { LayerInfo, WorkbenchInfo } from "./types.js";
 import { usePlan } from "./usePlan.js";
 
-function Workbench({ info, manifest }: { info: WorkbenchInfo; manifest: Manifest }): ReactElement {
+const LEVEL_COLORS = ["#0b6e99", "#e0912f", "#4a9d6e", "#9466b8", "#7d8b96"];
+
+function Desk({ info, manifest }: { info: WorkbenchInfo; manifest: Manifest }): ReactElement {
   const preprocessors = manifest.preprocessingServices.map(({ title }) => title);
   const clients = [...new Set([...manifest.clients.map(({ title }) => title), "ProjectReport"])];
   const [preprocessor, setPreprocessor] = useState(preprocessors[0]);
@@ -32,10 +33,16 @@ function Workbench({ info, manifest }: { info: WorkbenchInfo; manifest: Manifest
     setVisibleLayers((shown) => [...shown.filter((id) => !ids.includes(id)), ...(on ? ids : [])]);
 
   useEffect(() => {
-    const created = new DrawingMap(container.current as HTMLElement, info.bbox, (id, shape) =>
-      onShape.current(id, shape),
-    );
-    void created.ready.then(() => setMap(created));
+    // MapLibre is loaded only in a browser, so that a server can import this module.
+    import("./DrawingMap.js")
+      .then(async ({ DrawingMap }) => {
+        const created = new DrawingMap(container.current as HTMLElement, info.bbox, (id, shape) =>
+          onShape.current(id, shape),
+        );
+        await created.ready;
+        setMap(created);
+      })
+      .catch((error: Error) => setProblem(error.message));
   }, [info]);
   useEffect(() => {
     const colorOf = (level: string): string =>
@@ -82,7 +89,7 @@ function Workbench({ info, manifest }: { info: WorkbenchInfo; manifest: Manifest
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the file input does the same by keyboard
     <div
-      className="workbench gp-report"
+      className="gp-workbench gp-report"
       onDragOver={(event) => event.preventDefault()}
       onDrop={(event) => {
         event.preventDefault();
@@ -199,11 +206,23 @@ function Workbench({ info, manifest }: { info: WorkbenchInfo; manifest: Manifest
   );
 }
 
-export async function start(root: HTMLElement): Promise<void> {
-  try {
-    const [info, manifest] = await Promise.all([ask<WorkbenchInfo>("project"), service.manifest()]);
-    createRoot(root).render(<Workbench info={info} manifest={manifest} />);
-  } catch (error) {
-    root.textContent = (error as Error).message;
-  }
+/**
+ * The page of `gp dev`: a map to draw on, beside the report. It asks for `service/`, `workbench/`
+ * and `client/` at the page's own address, as `gp dev` serves them.
+ *
+ * @example
+ * import "maplibre-gl/dist/maplibre-gl.css";
+ * import "@gp/react/styles.css";
+ * import "@gp/react/map.css";
+ * createRoot(root).render(<Workbench />);
+ */
+export function Workbench(): ReactElement | null {
+  const [page, setPage] = useState<ReactElement | null>(null);
+  useEffect(() => {
+    Promise.all([ask<WorkbenchInfo>("project"), service().manifest()]).then(
+      ([info, manifest]) => setPage(<Desk info={info} manifest={manifest} />),
+      (error: Error) => setPage(<p role="alert">{error.message}</p>),
+    );
+  }, []);
+  return page;
 }

@@ -7,8 +7,8 @@ import {
   toSketchArray,
 } from "@gp/core";
 import { useMemo, useRef, useState } from "react";
-import type { WorkbenchInfo } from "../types.js";
 import { service } from "./api.js";
+import type { WorkbenchInfo } from "./types.js";
 
 export interface Member {
   id: string;
@@ -72,7 +72,7 @@ export function usePlan({ attribute, levels }: WorkbenchInfo, preprocessor: stri
       const stop = new AbortController();
       pending.set(id, { stop, drawn });
       setTimeout(async () => {
-        const fields = await service
+        const fields = await service()
           .preprocess(
             preprocessor,
             { type: "Feature", properties: {}, geometry },

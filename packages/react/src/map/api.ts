@@ -1,7 +1,7 @@
 import { createClient, type ServiceClient } from "@gp/core";
 
-export const SERVICE: string = new URL("service/", location.href).href;
-export const service: ServiceClient<unknown> = createClient(SERVICE);
+export const serviceUrl = (): string => new URL("service/", location.href).href;
+export const service = (): ServiceClient<unknown> => createClient(serviceUrl());
 
 export async function ask<T>(path: string, init?: RequestInit): Promise<T> {
   const response = await fetch(`workbench/${path}`, init);
@@ -11,7 +11,7 @@ export async function ask<T>(path: string, init?: RequestInit): Promise<T> {
 
 /** A GET on the service. A failure rejects with the service's own words. */
 export async function askService<T>(path: string, signal?: AbortSignal): Promise<T> {
-  const response = await fetch(SERVICE + path, { signal });
+  const response = await fetch(serviceUrl() + path, { signal });
   const json = await response.json();
   if (!response.ok) throw new Error(json.error);
   return json;
