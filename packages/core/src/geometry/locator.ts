@@ -10,7 +10,7 @@ import { boxOfShape, type Path, pathOf, type Region } from "./shape.js";
 import { squaredDistance } from "./simplify.js";
 
 /** Overlay moves an edge by up to 1e-11°, and what lay on the edge should still count as on it. */
-const ON_EDGE_DEGREES = 2e-11;
+export const ON_EDGE_DEGREES = 2e-11;
 
 type Edge = [x1: number, y1: number, x2: number, y2: number];
 
@@ -38,7 +38,8 @@ export class Locator {
 
   /** The stretches of the line that lie in the region. */
   clip(line: Path): Path[] {
-    if (!boxesMeet(line.box, this.box)) return [];
+    const reachesSeam = line.box[0] === -180 || line.box[2] === 180;
+    if (!reachesSeam && !boxesMeet(line.box, this.box)) return [];
     const { xy } = line;
     const stretches: number[][] = [];
     let wasInside = false;
@@ -47,7 +48,10 @@ export class Locator {
       const [x, y, dx, dy] = [segment[0], segment[1], xy[i] - xy[i - 2], xy[i + 1] - xy[i - 1]];
       const length = Math.hypot(dx, dy);
       let from = 0;
-      for (const to of this.meetings(segment)) {
+      const stops = this.meetings(segment);
+      // What lies on the antimeridian is on both sides of it.
+      if (dx === 0 && Math.abs(x) === 180) stops.push(...this.meetings([-x, y, -x, segment[3]]));
+      for (const to of [...stops.sort((a, b) => a - b), 1]) {
         // A line that only touches the region leaves a stretch as short as the tolerance.
         if ((to - from) * length <= 2 * ON_EDGE_DEGREES) continue;
         const middle = (from + to) / 2;
@@ -73,7 +77,7 @@ export class Locator {
     return inside;
   }
 
-  /** The fractions of the segment at which it may enter or leave, in order, and then 1. */
+  /** The fractions of the segment at which it may enter or leave. */
   private meetings(segment: Edge): number[] {
     const [x, y] = segment;
     const [dx, dy] = [segment[2] - x, segment[3] - y];
@@ -90,6 +94,6 @@ export class Locator {
       if (Math.abs(side2) <= near) fractions.push(fractionAt(1));
       if (side1 * side2 < 0) fractions.push(fractionAt(side1 / (side1 - side2)));
     }
-    return [...fractions.filter((t) => t > 0 && t < 1).sort((a, b) => a - b), 1];
+    return fractions.filter((t) => t > 0 && t < 1);
   }
 }

@@ -1,9 +1,10 @@
 import type { MultiPolygon, Polygon } from "geojson";
 import { GpError, show } from "../../base/errors.js";
-import { type Earth, ellipsoidOf } from "../earth.js";
+import { type Earth, type Ellipsoid, ellipsoidOf } from "../earth.js";
 import { type GeoJsonInput, readFigure, writeRegion } from "../geojson.js";
 import { dissolve, subtractShape } from "../overlay/operations.js";
-import type { Part, Region, Shape } from "../shape.js";
+import { joinRegions, type Part, type Region, type Shape } from "../shape.js";
+import { type Zone, zoneOfFigure } from "../zone.js";
 import { StripMaker } from "./strips.js";
 import { Surface } from "./surface.js";
 
@@ -55,6 +56,36 @@ function outlineOf(region: Region): number[][] {
   return [...lines, ...openSeam(seam)];
 }
 
+/** The ground within a distance of a zone, as `buffer` gives it. */
+export function bufferZone(
+  { regions, lines, points }: Zone,
+  metres: number,
+  earth: Ellipsoid,
+  tolerance: number = Math.max(MIN_TOLERANCE_METRES, Math.abs(metres) / 1000),
+): Zone {
+  if (typeof metres !== "number" || !(Math.abs(metres) <= MAX_METRES)) {
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `The distance is ${show(metres)}. Give metres, up to ${MAX_METRES.toLocaleString("en")}.`,
+    );
+  }
+  if (!(tolerance >= MIN_TOLERANCE_METRES)) {
+    throw new GpError(
+      "INVALID_ARGUMENT",
+      `tolerance is ${show(tolerance)}. Give metres, at least ${MIN_TOLERANCE_METRES}.`,
+    );
+  }
+  const strips = new StripMaker(new Surface(earth), Math.abs(metres), tolerance);
+  const region = regions.length === 1 ? regions[0] : dissolve(regions.flat());
+  const others = metres > 0 ? [...lines, ...points].map(({ xy }) => xy) : [];
+  const band =
+    metres === 0
+      ? []
+      : uniteInOrder([...outlineOf(region), ...others].flatMap((xy) => strips.along(xy)));
+  const result = metres > 0 ? dissolve([...region, ...band]) : subtractShape(region, band);
+  return { regions: result.length > 0 ? [result] : [], lines: [], points: [] };
+}
+
 /**
  * The ground within a distance of some GeoJSON, measured over the Earth in metres, or null if that
  * is nothing. A negative distance shrinks polygons. The result is valid, and cut at ±180°.
@@ -67,25 +98,7 @@ export function buffer(
   metres: number,
   options: BufferOptions = {},
 ): Polygon | MultiPolygon | null {
-  if (typeof metres !== "number" || !(Math.abs(metres) <= MAX_METRES)) {
-    throw new GpError(
-      "INVALID_ARGUMENT",
-      `The distance is ${show(metres)}. Give metres, up to ${MAX_METRES.toLocaleString("en")}.`,
-    );
-  }
-  const radius = Math.abs(metres);
-  const { tolerance = Math.max(MIN_TOLERANCE_METRES, radius / 1000) } = options;
-  if (!(tolerance >= MIN_TOLERANCE_METRES)) {
-    throw new GpError(
-      "INVALID_ARGUMENT",
-      `tolerance is ${show(tolerance)}. Give metres, at least ${MIN_TOLERANCE_METRES}.`,
-    );
-  }
-  const strips = new StripMaker(new Surface(ellipsoidOf(options.earth)), radius, tolerance);
-  const { polygons, lines, points } = readFigure(geojson);
-  const region = dissolve(polygons);
-  if (metres === 0) return writeRegion(region);
-  const others = metres > 0 ? [...lines, ...points].map(({ xy }) => xy) : [];
-  const band = uniteInOrder([...outlineOf(region), ...others].flatMap((xy) => strips.along(xy)));
-  return writeRegion(metres > 0 ? dissolve([...region, ...band]) : subtractShape(region, band));
+  const zone = zoneOfFigure(readFigure(geojson));
+  const { regions } = bufferZone(zone, metres, ellipsoidOf(options.earth), options.tolerance);
+  return writeRegion(joinRegions(regions));
 }
