@@ -11,12 +11,22 @@ export type {
 export type { ObjectiveResult } from "./analysis/objectives.js";
 export type { PrecalcResult } from "./analysis/precalc.js";
 export type { LoadProjectOptions, ProjectFiles } from "./analysis/project-data.js";
-export type { Analysis, AnalyzeOptions, ClassSummary, PlanSummary } from "./analysis/result.js";
+export type {
+  Analysis,
+  AnalyzeOptions,
+  ClassSummary,
+  DistanceSummary,
+  ListedFeature,
+  Nearest,
+  PlanSummary,
+  StatisticsSummary,
+} from "./analysis/result.js";
 export type { ValidationCode } from "./base/errors.js";
 export { type ErrorCode, GpError } from "./base/errors.js";
 export type { Limits } from "./base/limits.js";
 export type { Progress, WorkOptions } from "./base/work.js";
 export { getMetricGroupObjectiveIds } from "./config/objective-ids.js";
+export type { Protection } from "./config/protection.js";
 export type {
   BasicConfig,
   DataClass,
@@ -26,6 +36,7 @@ export type {
   Objective,
   ObjectiveAnswer,
   RasterDatasource,
+  Statistic,
   VectorDatasource,
 } from "./config/schemas.js";
 export type { SuitabilityConfig } from "./config/suitability.js";

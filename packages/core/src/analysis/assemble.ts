@@ -1,12 +1,13 @@
 /** Puts what was found together as metrics and objective results. */
 import manifest from "../../package.json" with { type: "json" };
 import type { ProjectConfig } from "../config/project-config.js";
+import type { Protection } from "../config/protection.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import type { Zone } from "../geometry/zone.js";
 import { type Metric, metricOfSubject } from "../metrics/metric.js";
 import { type Plan, type Subject, subjectsOf } from "../sketch/plan.js";
 import type { Findings, Total } from "./findings.js";
-import { levelOf, type Protection } from "./levels.js";
+import { levelOf } from "./levels.js";
 import type { Run } from "./measure.js";
 import { judge, shareOf } from "./objectives.js";
 import type { MeasuredClass, Quantity } from "./quantity.js";

@@ -1,38 +1,10 @@
 /** Protection levels: which one a sketch has, and which wins where sketches overlap. */
-import { getOrCreate, sum } from "../base/collections.js";
-import type { ProjectConfig } from "../config/project-config.js";
+import { getOrCreate } from "../base/collections.js";
+import { answerFor, type Protection } from "../config/protection.js";
 import type { Objective, ObjectiveAnswer } from "../config/schemas.js";
 import { joinZones, type Recall, rankZones, type Zone } from "../geometry/zone.js";
 import { readAttribute } from "../sketch/attributes.js";
 import type { Subject } from "../sketch/plan.js";
-
-export interface Protection {
-  /** The sketch attribute that holds the level. */
-  attribute: string;
-  /** The level of a sketch without that attribute. */
-  defaultLevel: string;
-  /** Highest first. */
-  levels: string[];
-}
-
-function answerFor({ countsToward }: Objective, level: string): ObjectiveAnswer | undefined {
-  return Object.hasOwn(countsToward, level) ? countsToward[level] : undefined;
-}
-
-/** Levels that the project does not put in order rank by how many objectives they count toward. */
-export function protectionOf({ basic, objectives }: ProjectConfig): Protection {
-  const {
-    attribute = "designation",
-    defaultLevel = "Fully Protected Area",
-    levels = [],
-  } = basic.protection ?? {};
-  const votes = (level: string, answer: ObjectiveAnswer): number =>
-    sum(objectives.map((objective) => Number(answerFor(objective, level) === answer)));
-  const named = objectives
-    .flatMap(({ countsToward }) => Object.keys(countsToward))
-    .sort((a, b) => votes(b, "yes") - votes(a, "yes") || votes(b, "maybe") - votes(a, "maybe"));
-  return { attribute, defaultLevel, levels: [...new Set([...levels, ...named])] };
-}
 
 /** A choice may be saved as a list of one, and in older data as that list's JSON text. */
 function choicesOf(value: unknown): unknown[] {

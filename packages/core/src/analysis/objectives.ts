@@ -15,7 +15,7 @@ export interface ObjectiveResult {
   share: number;
   /** The further share held at levels that count as "maybe". */
   maybeShare: number;
-  /** Whether `share` reaches the target. */
+  /** Whether `share` reaches the target, and any `replicates` are met. */
   met: boolean;
   /** `"maybe"` if the target is reached only with `maybeShare`. */
   status: ObjectiveAnswer;
@@ -24,6 +24,15 @@ export interface ObjectiveResult {
   total: number;
   /** How much more is needed at levels that count as "yes", in the class's unit. */
   shortfall: number;
+  /** Set if the objective asks for replicates. They are the areas at levels that count as "yes". */
+  replicates?: {
+    count: number;
+    /** The longest link that joining them all needs, edge to edge. 0 for fewer than two. */
+    largestGapMeters: number;
+    met: boolean;
+    /** What the objective asks for. `minimum` is in the class's unit. */
+    required: { count: number; minimum?: number; spacingMeters?: number };
+  };
 }
 
 /** A plan that holds exactly its target must not miss it by a rounding error. */

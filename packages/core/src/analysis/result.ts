@@ -1,8 +1,10 @@
+import type { LineString } from "geojson";
 import type { Limits } from "../base/limits.js";
 import type { WorkOptions } from "../base/work.js";
+import type { Protection } from "../config/protection.js";
+import type { Statistic } from "../config/schemas.js";
 import type { Metric } from "../metrics/metric.js";
 import type { Finder } from "./findings.js";
-import type { Protection } from "./levels.js";
 import type { Method } from "./measure.js";
 import type { ObjectiveResult } from "./objectives.js";
 import type { Measure } from "./quantity.js";
@@ -23,6 +25,8 @@ export interface SketchSummary {
   name: string | null;
   /** Within the geography. */
   area: number;
+  /** Of its lines within the geography, in metres, if it has any. */
+  length?: number;
 }
 
 export interface PlanSummary extends SketchSummary {
@@ -34,16 +38,71 @@ export interface PlanSummary extends SketchSummary {
 }
 
 /** One class of one metric group. */
-export interface ClassSummary {
+export interface ClassLabel {
   metricId: string;
   classId: string;
   display: string;
   datasourceId: string;
+  /** Set if the class was measured within this distance of the sketch. */
+  bufferMeters?: number;
+  /** Set if the class is the values from the first, up to but not including the second. */
+  range?: [number | null, number | null];
+}
+
+/** A class whose amount is a share of the geography's. */
+export interface ClassSummary extends ClassLabel {
   measure: Measure;
   /** The amount in the whole geography. */
   total: number;
   /** `"unchecked"` is a total in `precalc.json` that does not say what data it came from. */
   totalSource: "precalc" | "unchecked" | "computed";
+  /** Set if each value of this property counts once, and not each feature. */
+  distinctBy?: string;
+  /** Set for a `featureList`, whose amount is the count of all the features met. */
+  list?: {
+    /** The columns of its entries in `features`. */
+    properties: string[];
+    /** The most that are listed for one sketch. */
+    maxFeatures: number;
+    /** For each sketch that meets more than that, how many are left out. */
+    unlisted: { sketchId: string | null; count: number }[];
+  };
+}
+
+/** Something about the whole plan, and about each of `sketch.members` and `sketch.levels`, in order. */
+export interface AcrossPlan<T> {
+  plan: T;
+  members: T[];
+  levels: T[];
+}
+
+/** Empty where there is no data. */
+export type StatisticValues = Partial<Record<Statistic, number>>;
+
+/** A class of a `statistics` group. */
+export interface StatisticsSummary extends ClassLabel, AcrossPlan<StatisticValues> {
+  stats: Statistic[];
+  geography: StatisticValues;
+}
+
+/** The nearest feature to a sketch. */
+export interface Nearest {
+  meters: number;
+  /** From the sketch to the feature, by the shortest way. Its longitudes may run past ±180°. */
+  line: LineString;
+  /** Those of the feature that the class names in `properties`. */
+  properties: Record<string, unknown>;
+}
+
+/** A class of a `distance` group. Null stands for a sketch, or a class, with nothing in it. */
+export interface DistanceSummary extends ClassLabel, AcrossPlan<Nearest | null> {}
+
+/** A feature that a sketch meets. */
+export interface ListedFeature {
+  metricId: string;
+  classId: string;
+  sketchId: string | null;
+  properties: Record<string, unknown>;
 }
 
 /** The result of `project.analyze`. It is plain JSON. */
@@ -52,12 +111,18 @@ export interface Analysis {
   /**
    * For each class: the members, the collection, then the collection again for each protection
    * level, which is the `groupId`. The same follow as `{metricId}Perc`, in fractions of the total.
+   * Statistics are named like `{metricId}Mean`. They and distances have no fractions.
    */
   metrics: Metric[];
   objectives: ObjectiveResult[];
   sketch: PlanSummary;
   geography: { geographyId: string; display: string; area: number };
   classes: ClassSummary[];
+  /** This and the next two are there only if a metric group asks for them. */
+  statistics?: StatisticsSummary[];
+  distances?: DistanceSummary[];
+  /** For each class of a `featureList`: the members' features, then the collection's. */
+  features?: ListedFeature[];
   method: Method & { protection: Protection; engine: string };
   /** For each datasource that was read, text that differs whenever its data does. */
   dataVersions: Record<string, string>;

@@ -3,12 +3,13 @@ import { getOrCreate } from "../base/collections.js";
 import { show } from "../base/errors.js";
 import { CONFIG_FILES } from "../config/files.js";
 import type { ProjectConfig } from "../config/project-config.js";
+import type { Protection } from "../config/protection.js";
 import type { Geography, Objective } from "../config/schemas.js";
 import type { Figure } from "../geometry/shape.js";
 import { clipZone, isEmptyZone, type Zone, zoneOfFigure } from "../geometry/zone.js";
 import { type Plan, readPlan } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
-import { countingZones, levelOf, type Protection, protectionOf, zonesByLevel } from "./levels.js";
+import { countingZones, levelOf, zonesByLevel } from "./levels.js";
 import type { Run } from "./measure.js";
 import { objectivesOf, unlinkedObjectives } from "./objectives.js";
 import { type MeasuredClass, measuredClasses, type Quantity } from "./quantity.js";
@@ -91,7 +92,7 @@ export async function settingOf(
     (figure) => memo.zoneOf(figure, boundary.version, clipped),
     memo.recall,
   );
-  const protection = protectionOf(config);
+  const { protection } = config;
   const levels = zonesByLevel(plan.members, plan.whole.zone, protection, memo.recall);
   warnAboutPlan(config, run, plan, boundary, protection);
   if (!options.metricIds) warnAboutProject(config, run);

@@ -2,6 +2,7 @@ import { GpError, show } from "../base/errors.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
 import { CONFIG_FILES, type ProjectJson } from "./files.js";
 import { getMetricGroupObjectiveIds } from "./objective-ids.js";
+import { type Protection, protectionOf } from "./protection.js";
 import {
   type BasicConfig,
   basicSchema,
@@ -103,6 +104,11 @@ export class ProjectConfig {
       checkUnique(classes, "classId", `${CONFIG_FILES.metricGroups}, in ${show(metricId)}`);
     }
     this.warnings = this.#danglingIds();
+  }
+
+  /** Where a sketch's protection level is read from, and the levels in order, with defaults filled in. */
+  get protection(): Protection {
+    return protectionOf(this.basic, this.objectives);
   }
 
   /** Like the other look-ups, throws a GpError with the code `UNKNOWN_ID` if there is none. */

@@ -166,6 +166,21 @@ const inheritedFields = {
   objectiveId: optionalText(),
 };
 
+export const STATISTICS = [
+  "min",
+  "max",
+  "range",
+  "mean",
+  "median",
+  "mode",
+  "variance",
+  "std",
+  "sum",
+  "count",
+] as const;
+/** What a `statistics` group can ask for. */
+export type Statistic = (typeof STATISTICS)[number];
+
 const dataClassSchema = z.looseObject(
   {
     classId: id('Give the class\'s id or value as text in quotes, such as "1"'),

@@ -1,5 +1,6 @@
 /** Amounts as people read them. `locale` is a language tag, by default English. */
 import type { ClassSummary } from "../analysis/result.js";
+import type { Statistic } from "../config/schemas.js";
 
 /** Three significant digits, and every digit before the point. */
 function formatNumber(value: number, locale: string): string {
@@ -16,6 +17,28 @@ export function formatArea(squareMetres: number, locale = "en"): string {
   return isSmall
     ? `${formatNumber(squareMetres, locale)} m²`
     : `${formatNumber(squareMetres / 1e6, locale)} km²`;
+}
+
+/** @example formatDistance(850); // "850 m" */
+export function formatDistance(metres: number, locale = "en"): string {
+  return metres < 999.5
+    ? `${formatNumber(Math.round(metres), locale)} m`
+    : `${formatNumber(metres / 1000, locale)} km`;
+}
+
+/**
+ * `unit` is the project's word for what the values are in. A count and a variance are not in it.
+ *
+ * @example formatStatistic(-1234.5, "mean", "m"); // "-1,235 m"
+ */
+export function formatStatistic(
+  value: number,
+  stat: Statistic,
+  unit?: string,
+  locale = "en",
+): string {
+  const hasUnit = unit && stat !== "count" && stat !== "variance";
+  return hasUnit ? `${formatNumber(value, locale)} ${unit}` : formatNumber(value, locale);
 }
 
 /**

@@ -9,6 +9,13 @@ export interface Thumbnail {
   boundary: string;
   /** One for each member of the plan, in order. */
   members: string[];
+  /** The same for members' lines, which are to be stroked and not filled, and for their points. */
+  memberLines?: string[];
+  memberPoints?: [x: number, y: number][][];
+  /** The shortest line from each member to each class of a `distance` group, unless they meet. */
+  distances?: { metricId: string; classId: string; member: number; meters: number; path: string }[];
+  /** A round distance, and its length in the drawing's units at the middle latitude. */
+  scaleBar?: { meters: number; length: number };
 }
 
 const SIZE = 600;

@@ -14,7 +14,7 @@ export { definitionsIn, Program, timeoutError } from "./functions/program.js";
 export { type Authorize, type BearerJwtOptions, bearerJwt } from "./http/access.js";
 export type { DataFiles } from "./http/data.js";
 export type { SketchFetcher } from "./http/sketch-input.js";
-export type { ServiceLimits } from "./limits.js";
+export { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "./limits.js";
 export {
   createService,
   type Service,

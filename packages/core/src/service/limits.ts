@@ -19,7 +19,8 @@ export interface ServiceLimits extends Partial<Limits> {
   tileCacheBytes: number;
 }
 
-const DEFAULTS: ServiceLimits = {
+/** The limits of a service that is given none. */
+export const DEFAULT_SERVICE_LIMITS: Readonly<ServiceLimits> = {
   bodyBytes: 50 * MEGABYTE,
   waitingTasks: 1000,
   fetchSeconds: 30,
@@ -33,7 +34,7 @@ export function settleLimits(given: Partial<ServiceLimits> = {}): ServiceLimits 
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   const bad = entries.find(([, value]) => !(value > 0));
   if (bad) throw new GpError("INVALID_ARGUMENT", `limits.${bad[0]} must be a number above 0.`);
-  return { ...DEFAULTS, ...Object.fromEntries(entries) };
+  return { ...DEFAULT_SERVICE_LIMITS, ...Object.fromEntries(entries) };
 }
 
 export function busy(): GpError {
