@@ -228,6 +228,9 @@ importers:
       '@gp/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@gp/data':
+        specifier: workspace:^
+        version: link:../packages/data
       '@gp/i18n-poeditor':
         specifier: workspace:^
         version: link:../packages/i18n-poeditor
@@ -282,6 +285,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/adapter-express:
     dependencies:
@@ -389,21 +395,15 @@ importers:
       '@gp/core':
         specifier: workspace:^
         version: link:../core
+      '@gp/data':
+        specifier: workspace:^
+        version: link:../data
       '@gp/i18n-poeditor':
         specifier: workspace:^
         version: link:../i18n-poeditor
       '@gp/react':
         specifier: workspace:^
         version: link:../react
-      '@tmcw/togeojson':
-        specifier: ^7.1.4
-        version: 7.1.4
-      '@xmldom/xmldom':
-        specifier: ^0.9.12
-        version: 0.9.12
-      betterknown:
-        specifier: ^1.2.0
-        version: 1.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -413,12 +413,6 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      gdal3.js:
-        specifier: ^2.8.1
-        version: 2.8.1
       i18next:
         specifier: ^25.10.10
         version: 25.10.10(typescript@5.9.3)
@@ -428,9 +422,6 @@ importers:
       maplibre-gl:
         specifier: ^5.24.2
         version: 5.24.2
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -456,9 +447,6 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -468,9 +456,15 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       gp-internal:
         specifier: workspace:^
         version: link:../../internal
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -550,6 +544,43 @@ importers:
       polygon-clipping:
         specifier: ^0.15.7
         version: 0.15.7
+
+  packages/data:
+    dependencies:
+      '@gp/core':
+        specifier: workspace:^
+        version: link:../core
+      '@tmcw/togeojson':
+        specifier: ^7.1.4
+        version: 7.1.4
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      betterknown:
+        specifier: ^1.2.0
+        version: 1.2.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      gdal3.js:
+        specifier: ^2.8.1
+        version: 2.8.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      gp-internal:
+        specifier: workspace:^
+        version: link:../../internal
 
   packages/i18n-poeditor:
     dependencies:

@@ -12,7 +12,7 @@ const parse = (path) =>
   ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
 
 it.each(LIBRARIES)("of $name is as reported", async (library) => {
-  const entries = entriesOf(library).filter(({ id }) => id !== "@gp/core/internal");
+  const entries = entriesOf(library).filter(({ id }) => !id.endsWith("/internal"));
   const program = ts.createProgram(
     entries.map(({ types }) => types),
     { module: ts.ModuleKind.NodeNext, types: [], noLib: true },

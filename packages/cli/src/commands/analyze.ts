@@ -2,14 +2,12 @@ import { basename } from "node:path";
 import { GpError, type Project, projectReport, type ReportData, type SketchInput } from "@gp/core";
 import { readSketch as readSketchAt, writeFileAtomic } from "@gp/core/node";
 import type { Report } from "@gp/core/present";
+import { type ReadOptions, readSketchFile } from "@gp/data";
 import { type Command, Option } from "commander";
-import { isUrl } from "../import/external.js";
-import { runJob, withScratch } from "../import/job.js";
+import { isUrl } from "gp-internal/files";
 import { formatCsv } from "../output/csv.js";
 import { printWarnings, withProgress } from "../output/status.js";
 import { formatTable } from "../output/table.js";
-import { type ReadOptions, readOptionsOf, type Workplace } from "../read/options.js";
-import { readSketchFile } from "../read/sketch.js";
 import {
   addReadOptions,
   collect,
@@ -52,34 +50,18 @@ function formatOf({ format, out }: AnalyzeFlags): Format {
   return format ?? (["json", "csv", "html"] as const).find((name) => name === extension) ?? "table";
 }
 
-/** GDAL needs a thread of its own. The usual formats do not need GDAL, and skip that wait. */
-async function readSketch(
-  file: string,
-  options: ReadOptions,
-  project: Project,
-): Promise<SketchInput> {
+function readSketch(file: string, options: ReadOptions, project: Project): Promise<SketchInput> {
+  const onWarning = (message: string): void => printWarnings([message]);
   if (isUrl(file)) return readSketchAt(file, options);
   return interruptible((signal) =>
-    withScratch((scratch) =>
-      withProgress((report) => {
-        const work: Workplace = {
-          scratch,
-          projectBox: project.basic.bbox,
-          report,
-          warn: (message) => printWarnings([message]),
-        };
-        return /\.((geo)?json|fgb)$/i.test(file)
-          ? readSketchFile(file, options, work)
-          : runJob("readSketchFile", [file, options], work, signal);
-      }),
+    withProgress((onProgress) =>
+      readSketchFile(file, { ...options, near: project.basic.bbox, signal, onProgress, onWarning }),
     ),
   );
 }
 
 async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags): Promise<Analysed> {
-  const sketch = await settle(readOptionsOf(flags), (options) =>
-    readSketch(file, options, project),
-  );
+  const sketch = await settle(flags, (options) => readSketch(file, options, project));
   try {
     const options = { geographyId: flags.geography, metricIds: flags.metric };
     const found = await withProgress(async (onProgress) =>

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { GpError } from "@gp/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { checkId } from "../import/datasource.js";
+import { checkId } from "gp-internal/files";
 import { say } from "../output/status.js";
 import { addFiles } from "../scaffold/add-files.js";
 import { addCode } from "../scaffold/register.js";

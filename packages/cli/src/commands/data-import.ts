@@ -1,16 +1,18 @@
 import { parse } from "node:path";
 import { GpError } from "@gp/core";
-import { type Command, InvalidArgumentError, Option } from "commander";
 import {
-  type ImportContext,
+  type CallOptions,
+  type FoundClass,
   type ImportOptions,
-  importDatasource,
-  importOf,
-} from "../import/datasource.js";
-import { type Conversion, countOf, EXTRA_FORMATS, type VectorFormat } from "../import/options.js";
-import { printError, printWarnings, withProgress } from "../output/status.js";
+  type ImportResult,
+  importData,
+  reimportData,
+} from "@gp/data";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { countOf, listNames } from "gp-internal/words";
+import { withFlags } from "../output/flags.js";
+import { printError, printWarnings, say, withProgress } from "../output/status.js";
 import { oneLine } from "../output/text.js";
-import { listNames } from "../read/options.js";
 import {
   addReadOptions,
   collect,
@@ -23,6 +25,8 @@ import { ask, canPrompt, confirm, interruptible, settle } from "./prompts.js";
 
 type ImportFlags = Omit<ImportOptions, "id"> & ProjectFlags & { id?: string };
 
+const EXTRA_FORMATS: NonNullable<ImportOptions["format"]> = ["fgb", "json", "subdivided"];
+
 /** A list flag can be repeated, or hold several values between commas. */
 function collectList(text: string, earlier: string[] = []): string[] {
   return [
@@ -34,50 +38,56 @@ function collectList(text: string, earlier: string[] = []): string[] {
   ];
 }
 
-function collectFormats(text: string, earlier?: VectorFormat[]): VectorFormat[] {
-  const formats = collectList(text.replaceAll("geojson", "json"), earlier) as VectorFormat[];
+function collectFormats(text: string, earlier?: typeof EXTRA_FORMATS): typeof EXTRA_FORMATS {
+  const formats = collectList(text.replaceAll("geojson", "json"), earlier) as typeof EXTRA_FORMATS;
   if (formats.every((format) => EXTRA_FORMATS.includes(format))) return formats;
   throw new InvalidArgumentError(`Use ${EXTRA_FORMATS.join(", ")}.`);
 }
 
-/** Runs one import, with progress and questions, and prints what it did. */
-export async function runImport(
-  file: string,
-  options: ImportOptions,
-  project: string,
-  offerMetricGroup?: ImportContext["offerMetricGroup"],
+function collectSelections(text: string, earlier: object = {}): object {
+  const [, axis, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!axis) throw new InvalidArgumentError("Give AXIS=VALUE, such as time=2020-02-01.");
+  if (Object.hasOwn(earlier, axis.trim()))
+    throw new InvalidArgumentError("Select on an axis once; a range is A..B.");
+  return { ...earlier, [axis.trim()]: value.trim() };
+}
+
+function toBands(text: string): ImportOptions["band"] {
+  if (text === "all") return text;
+  const bands = text
+    .split(",")
+    .map(toNumber((band) => Number.isInteger(band) && band > 0, "Bands count from 1."));
+  return bands.length === 1 ? bands[0] : bands;
+}
+
+/** Runs one import, with progress and questions, and prints what it did. `pause` makes way for a prompt. */
+export async function runImport<Options extends object>(
+  options: Options,
+  run: (options: Options & CallOptions, pause: () => void) => Promise<ImportResult>,
 ): Promise<void> {
-  const notes = await settle(options, async (settled) => {
+  const { notes } = await settle(options, async (settled) => {
     const warnings: string[] = [];
-    const warn = (message: string): void => void warnings.push(message);
+    const onWarning = (message: string): void => void warnings.push(message);
     const result = await interruptible((signal) =>
-      withProgress((report, clear) => {
-        const offer = (conversion: Conversion): Promise<boolean> | undefined => {
+      withProgress((onProgress, clear) =>
+        run({ ...settled, signal, onProgress, onWarning }, () => {
           clear();
           printWarnings(warnings.splice(0));
-          return offerMetricGroup?.(conversion);
-        };
-        return importDatasource(file, settled, {
-          project,
-          signal,
-          warn,
-          report,
-          offerMetricGroup: async (found) => (await offer(found)) ?? false,
-        });
-      }),
+        }),
+      ),
     );
     printWarnings(warnings);
     return result;
   });
-  process.stdout.write(`${notes.map(oneLine).join(" ")}\n`);
+  say(withFlags(notes.join(" ")));
 }
 
 async function importFile(
-  file: string,
+  files: string[],
   { project, id: givenId, ...flags }: ImportFlags,
   command: Command,
 ): Promise<void> {
-  const suggestion = parse(file.split("?")[0])
+  const suggestion = parse(files[0].split("?")[0])
     .name.normalize("NFC")
     .replace(/[^\p{L}\p{N}_]+/gu, "-")
     .replace(/^-|-$/g, "");
@@ -85,11 +95,10 @@ async function importFile(
     command.error(`give the datasource an id, such as --id ${suggestion || "reefs"}`);
   const id = givenId?.normalize("NFC") ?? (await ask("Datasource id", suggestion));
   let hint = "";
-  const offer = async (conversion: Conversion): Promise<boolean> => {
-    const { classes } = conversion;
+  const offer = async (classes: FoundClass[]): Promise<boolean> => {
     const what =
       classes.length > 0
-        ? `its ${countOf(classes.length, "class", "classes")} (${listNames(classes)})`
+        ? `its ${countOf(classes.length, "class", "classes")} (${listNames(classes.map(({ classId, display }) => display ?? classId))})`
         : "it";
     if (canPrompt()) return confirm(`Add a metric group that measures ${what}?`, true);
     hint = ` To add a metric group that measures ${what}, run this again with --replace --metric-group.`;
@@ -100,12 +109,18 @@ async function importFile(
     (await openProject({ project }).catch(() => undefined))?.metricGroups.some((group) =>
       [group, ...group.classes].some(({ datasourceId }) => datasourceId === id),
     );
-  await runImport(
-    file,
-    { ...flags, id },
-    project,
-    isMeasured || flags.geography ? undefined : offer,
-  );
+  const isSettled = flags.metricGroup !== undefined || isMeasured || flags.geography;
+  await runImport({ ...flags, id }, (options, pause) => {
+    const afterPause = (classes: FoundClass[]): Promise<boolean> => {
+      pause();
+      return offer(classes);
+    };
+    return importData(
+      project,
+      files,
+      isSettled ? options : { ...options, metricGroup: afterPause },
+    );
+  });
   process.stderr.write(`${oneLine(`Next, gp precalc stores its totals.${hint}`)}\n`);
 }
 
@@ -118,8 +133,9 @@ async function reimport(ids: string[], flags: ProjectFlags): Promise<void> {
   let failures = 0;
   for (const datasource of datasources) {
     try {
-      const { file, options } = importOf(datasource, flags.project);
-      await runImport(file, options, flags.project);
+      await runImport({}, (options) =>
+        reimportData(flags.project, datasource.datasourceId, options),
+      );
     } catch (error) {
       // One missing source should not hold up the others.
       if (!(error instanceof GpError) || datasources.length === 1) throw error;
@@ -142,7 +158,7 @@ export function addDataImport(program: Command): void {
     .alias("import:data")
     .description("turn a vector or raster file into a datasource, or register the URL of one")
     .argument(
-      "<file>",
+      "<file...>",
       "Shapefile, zip, GeoPackage, File Geodatabase, GeoJSON, KML, KMZ, FlatGeobuf, CSV, GeoTIFF, another grid, or a URL",
     )
     .addOption(projectOption())
@@ -170,8 +186,8 @@ export function addDataImport(program: Command): void {
     .optionsGroup("Raster:")
     .option(
       "--band <n>",
-      "the band, from 1",
-      toNumber((band) => Number.isInteger(band) && band > 0, "Bands count from 1."),
+      "the band, from 1; or several between commas, or all, as the classes of one group",
+      toBands,
     )
     .option(
       "--nodata <value>",
@@ -182,6 +198,26 @@ export function addDataImport(program: Command): void {
       new Option("--type <type>", "what the values are (default: quantitative)").choices([
         "quantitative",
         "categorical",
+      ]),
+    )
+    .option(
+      "--select <axis=value>",
+      "NetCDF, Zarr: a value of an axis, or a range A..B; can be repeated",
+      collectSelections,
+    )
+    .addOption(
+      new Option("--reduce <how>", "NetCDF, Zarr: fold the axes that are left").choices([
+        "mean",
+        "min",
+        "max",
+        "sum",
+      ]),
+    )
+    .addOption(
+      new Option("--resample <how>", "put a grid that gp cannot place on a regular one").choices([
+        "nearest",
+        "bilinear",
+        "average",
       ]),
     );
   addReadOptions(command)

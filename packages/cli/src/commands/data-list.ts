@@ -1,9 +1,8 @@
-import type { Datasource } from "@gp/core";
+import { type DatasourceEntry, listData } from "@gp/data";
 import { type Command, Option } from "commander";
-import { filesOf } from "../import/datasource.js";
+import { printWarnings } from "../output/status.js";
 import { alignColumns } from "../output/text.js";
-import { sizeOf } from "../read/source.js";
-import { openProject, type ProjectFlags, projectOption } from "./options.js";
+import { type ProjectFlags, projectOption } from "./options.js";
 
 function formatBytes(bytes: number): string {
   const [value, unit] =
@@ -11,7 +10,7 @@ function formatBytes(bytes: number): string {
   return `${value.toLocaleString("en", { maximumSignificantDigits: 3 })} ${unit}`;
 }
 
-function rowOf(datasource: Datasource & { bytes: number | null }): string[] {
+function rowOf(datasource: DatasourceEntry): string[] {
   const { datasourceId, url, src, formats = [], bytes } = datasource;
   const kind =
     datasource.geo_type === "raster"
@@ -31,13 +30,7 @@ function rowOf(datasource: Datasource & { bytes: number | null }): string[] {
 }
 
 async function list(flags: ProjectFlags & { format: "table" | "json" }): Promise<void> {
-  const datasources = (await openProject(flags)).datasources.map((datasource) => {
-    const files = datasource.url ? [] : filesOf(flags.project, datasource.datasourceId);
-    return {
-      ...datasource,
-      bytes: files.length > 0 ? files.reduce((total, path) => total + sizeOf(path), 0) : null,
-    };
-  });
+  const datasources = await listData(flags.project, { onWarning: (text) => printWarnings([text]) });
   const table = alignColumns(
     [["Id", "Kind", "Formats", "Class keys", "Source", "Size"], ...datasources.map(rowOf)],
     5,

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
+import { withScratch } from "gp-internal/files";
 import { buildClient, clientFolder } from "../client/build.js";
-import { withScratch } from "../import/job.js";
 import { collect, openProject, type ProjectFlags, projectOption } from "./options.js";
 import { listenUntilStopped, portOption } from "./serve.js";
 

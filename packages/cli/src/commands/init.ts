@@ -1,8 +1,8 @@
 import { basename, resolve } from "node:path";
+import { type ImportOptions, importData, type ReadOptions } from "@gp/data";
 import { type Command, Option } from "commander";
-import { withScratch } from "../import/job.js";
+import { withScratch } from "gp-internal/files";
 import { printWarnings, say } from "../output/status.js";
-import { type ReadOptions, readOptionsOf } from "../read/options.js";
 import { addFiles, checkFree, isTaken } from "../scaffold/add-files.js";
 import { newProject } from "../scaffold/new-project.js";
 import { runImport } from "./data-import.js";
@@ -35,7 +35,9 @@ async function init(argument: string | undefined, flags: Flags, command: Command
     flags.boundary ??
     (isAsking ? await ask("A file with the planning area, or nothing for the whole world") : "");
   const importAs = (id: string, draft: string): Promise<void> =>
-    runImport(file, { ...readOptionsOf(flags), id, geography: true, metricGroup: false }, draft);
+    runImport<ImportOptions>({ ...flags, id, geography: true }, (options) =>
+      importData(draft, file, options),
+    );
   const recipe = {
     folder,
     title,

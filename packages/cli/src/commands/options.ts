@@ -34,7 +34,7 @@ export function collect(value: string, earlier: string[] = []): string[] {
 export function addReadOptions(command: Command): Command {
   return command
     .optionsGroup("Reading the file:")
-    .option("--layer <name>", "the layer, KML folder, or file within a zip")
+    .option("--layer <name>", "the layer, variable, sheet, KML folder, or file within a zip")
     .option(
       "--crs <crs>",
       "its coordinate system, such as EPSG:32760, if it names none or a wrong one",
@@ -42,8 +42,16 @@ export function addReadOptions(command: Command): Command {
     .option("--encoding <name>", "the code page of its text, such as windows-1251")
     .option("--swap-axes", "latitude comes before longitude")
     .option("--no-swap-axes", "the axes are right, though they look swapped")
-    .option("--x-column <name>", "CSV: the column of longitude or x")
-    .option("--y-column <name>", "CSV: the column of latitude or y")
-    .option("--wkt-column <name>", "CSV: the column of WKT geometry")
-    .addOption(new Option("--decimal <mark>", "CSV: the decimal mark").choices(["point", "comma"]));
+    .addOption(
+      new Option(
+        "--wide-edges <way>",
+        "how an edge over 180° wide goes: across the antimeridian, or as a GIS draws it",
+      ).choices(["short", "long"]),
+    )
+    .option("--x-column <name>", "table: the column of longitude or x")
+    .option("--y-column <name>", "table: the column of latitude or y")
+    .option("--wkt-column <name>", "table: the column of WKT geometry")
+    .addOption(
+      new Option("--decimal <mark>", "table: the decimal mark").choices(["point", "comma"]),
+    );
 }

@@ -1,8 +1,9 @@
 /** Questions, which are asked only at a terminal. */
 import { createInterface } from "node:readline/promises";
+import { AmbiguityError } from "@gp/data";
+import { matchName } from "gp-internal/words";
 import { printWarnings } from "../output/status.js";
 import { oneLine } from "../output/text.js";
-import { Ambiguity, matchName } from "../read/options.js";
 
 export function canPrompt(): boolean {
   return Boolean(process.stdin.isTTY && process.stderr.isTTY) && !process.env.CI;
@@ -57,7 +58,7 @@ export async function settle<Options extends object, Result>(
   try {
     return await work(options);
   } catch (error) {
-    if (!(error instanceof Ambiguity && canPrompt())) throw error;
+    if (!(error instanceof AmbiguityError && canPrompt())) throw error;
     const { option, prompt, choices } = error.question;
     printWarnings([error.message]);
     const reply =

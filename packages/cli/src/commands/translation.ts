@@ -2,10 +2,9 @@ import { relative } from "node:path";
 import { GpError } from "@gp/core";
 import * as i18n from "@gp/i18n-poeditor";
 import type { Command } from "commander";
-import { countOf } from "../import/options.js";
+import { countOf, listNames } from "gp-internal/words";
 import { printWarnings, say } from "../output/status.js";
 import { alignColumns } from "../output/text.js";
-import { listNames } from "../read/options.js";
 import { type ProjectFlags, projectOption } from "./options.js";
 
 const provider = (): i18n.TranslationProvider =>

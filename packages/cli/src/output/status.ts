@@ -1,5 +1,6 @@
 /** What a command says. Progress, warnings and errors go to standard error. */
 import type { Progress } from "@gp/core";
+import { withFlags } from "./flags.js";
 import { oneLine } from "./text.js";
 
 const CLEAR_LINE = "\r\u001b[K";
@@ -36,9 +37,10 @@ export function say(line: string): void {
 }
 
 export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of new Set(warnings)) process.stderr.write(`warning: ${oneLine(warning)}\n`);
+  for (const warning of new Set(warnings))
+    process.stderr.write(`warning: ${oneLine(withFlags(warning))}\n`);
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`gp: ${oneLine(message)}\n`);
+  process.stderr.write(`gp: ${oneLine(withFlags(message))}\n`);
 }

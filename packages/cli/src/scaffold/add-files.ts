@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { GpError } from "@gp/core";
-import { listNames } from "../read/options.js";
+import { listNames } from "gp-internal/words";
 import type { Files } from "./templates.js";
 
 export function isTaken(folder: string, path: string): boolean {

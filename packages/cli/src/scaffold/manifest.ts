@@ -7,7 +7,15 @@ import { GpError } from "@gp/core";
 import own from "../../package.json" with { type: "json" };
 import { type Files, jsonText, ownPath } from "./templates.js";
 
-const PACKAGES = ["core", "react", "adapter-express", "adapter-lambda", "i18n-poeditor", "cli"];
+const PACKAGES = [
+  "core",
+  "data",
+  "react",
+  "adapter-express",
+  "adapter-lambda",
+  "i18n-poeditor",
+  "cli",
+];
 /** Such a version is on no registry, so the project gets its own copy of each package. */
 const IS_UNPUBLISHED = own.version === "0.0.0";
 

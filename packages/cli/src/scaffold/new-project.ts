@@ -4,7 +4,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { boundingBox, type Datasource, type Geography } from "@gp/core";
 import { loadProject } from "@gp/core/node";
 import { extractStrings, installBase } from "@gp/i18n-poeditor";
-import { ListFile } from "../import/json-file.js";
+import { ListFile } from "gp-internal/json-file";
 import { manifestFor, vendoredPackages } from "./manifest.js";
 import { drawSketch } from "./sketches.js";
 import { type Files, filesUnder, jsonText, ownPath, template } from "./templates.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { GpError } from "@gp/core";
 import { writeFileAtomic } from "@gp/core/node";
 import { readServiceConfig } from "@gp/core/service";
-import { JsonFile } from "../import/json-file.js";
+import { JsonFile } from "gp-internal/json-file";
 import { addFiles, isTaken } from "./add-files.js";
 import { type Files, template } from "./templates.js";
 

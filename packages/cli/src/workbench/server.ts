@@ -1,13 +1,12 @@
-import { writeFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { createRouter, type GpRouter } from "@gp/adapter-express";
 import { loadProject } from "@gp/core/node";
+import { readSketchFile } from "@gp/data";
 import { describeProject, readLayer } from "@gp/react/internal";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import { buildClient } from "../client/build.js";
 import { bundlePage, OWN_FOLDER } from "../client/bundle.js";
 import { translationFiles } from "../client/translations.js";
-import { runJob, withScratch } from "../import/job.js";
 import { printWarnings } from "../output/status.js";
 
 const PAGE = `
@@ -41,25 +40,11 @@ export async function createWorkbench(
   app.put(
     "/workbench/sketch",
     express.raw({ type: () => true, limit: "50mb" }),
-    (request, response) =>
-      withScratch(async (folder) => {
-        const file = join(
-          folder,
-          `sketch${extname(String(request.query.name)).replace(/[^.\w]/g, "")}`,
-        );
-        writeFileSync(file, request.body ?? "");
-        const work = {
-          scratch: folder,
-          warn: (text: string) => printWarnings([text]),
-          report: () => undefined,
-        };
-        const reading = runJob("readSketchFile", [file, {}], work, new AbortController().signal);
-        response.json(
-          await reading.catch((error: Error) => {
-            throw new Error(error.message.replaceAll(file, () => String(request.query.name)));
-          }),
-        );
-      }),
+    async (request, response) => {
+      const onWarning = (text: string): void => printWarnings([text]);
+      const name = String(request.query.name);
+      response.json(await readSketchFile(request.body ?? new Uint8Array(), { name, onWarning }));
+    },
   );
   // Built for each visit, so that a reload shows an edit.
   app.get("/client/", (_request, _response, next) =>

@@ -1,0 +1,19 @@
+import { csv } from "./csv.js";
+import { flatGeobuf } from "./flatgeobuf.js";
+import type { Format } from "./format.js";
+import { anyOfGdal } from "./gdal.js";
+import { geoJson } from "./geojson.js";
+import { geoTiff } from "./geotiff.js";
+import { kml } from "./kml.js";
+import { shapefile } from "./shapefile.js";
+
+/** The first that recognises a file reads it. The last takes whatever is left. */
+export const FORMATS: readonly Format[] = [
+  geoJson,
+  flatGeobuf,
+  kml,
+  shapefile,
+  csv,
+  geoTiff,
+  anyOfGdal,
+];
