@@ -22,14 +22,22 @@ function loosely(text: string): string {
   return text.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
 }
 
-export function levelOf(
-  { properties }: Subject,
-  { attribute, defaultLevel, levels }: Protection,
-): string {
-  const given =
-    choicesOf(readAttribute(properties, attribute) ?? "")
-      .join(", ")
-      .trim() || defaultLevel;
+/** A member's own level, or else that of the nearest inner collection that has one. */
+export function givenLevelOf(
+  { properties, inherited = [] }: Subject,
+  attribute: string,
+): string | undefined {
+  return [properties, ...inherited]
+    .map((holder) =>
+      choicesOf(readAttribute(holder, attribute) ?? "")
+        .join(", ")
+        .trim(),
+    )
+    .find(Boolean);
+}
+
+export function levelOf(member: Subject, { attribute, defaultLevel, levels }: Protection): string {
+  const given = givenLevelOf(member, attribute) ?? defaultLevel;
   return levels.includes(given)
     ? given
     : (levels.find((level) => loosely(level) === loosely(given)) ?? given);

@@ -6,7 +6,7 @@ import { rankZones, type Zone, zoneArea } from "../geometry/zone.js";
 import { checkRaster, type RasterInput } from "../raster/georaster.js";
 
 import { measureZones } from "../raster/stats/measure.js";
-import { readPlan } from "../sketch/plan.js";
+import { groundOf, readPlan } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
 import { Layer } from "../vector/layer.js";
 import { type Metric, metricOfSubject } from "./metric.js";
@@ -26,10 +26,10 @@ export interface GroupMetricOptions {
   earth?: Earth;
 }
 
-type MeasureClass = (zones: readonly Zone[]) => Promise<number[]>;
+export type MeasureClass = (zones: readonly Zone[]) => Promise<number[]>;
 
 /** For each class and group: its members' metrics with their groupId, then the collection's total. */
-async function groupMetrics(
+export async function groupMetrics(
   options: GroupMetricOptions,
   classes: readonly (readonly [string, MeasureClass])[],
 ): Promise<Metric[]> {
@@ -123,9 +123,9 @@ export async function overlapRasterGroupMetrics(
   const sums =
     (raster: RasterInput): MeasureClass =>
     async (zones) =>
-      (await measureZones(checkRaster(raster), zones, { stats: ["sum"], bands: [1] })).map(
-        ([{ sum }]) => sum as number,
-      );
+      (
+        await measureZones(checkRaster(raster), zones.map(groundOf), { stats: ["sum"], bands: [1] })
+      ).map(([{ sum }]) => sum as number);
   return groupMetrics(
     options,
     Object.entries(options.featuresByClass).map(([classId, raster]) => [classId, sums(raster)]),

@@ -1,4 +1,5 @@
 import { GpError } from "../base/errors.js";
+import type { Zone } from "../geometry/zone.js";
 import { checkRaster, type RasterInput } from "../raster/georaster.js";
 import {
   DEFAULT_QUANTILES,
@@ -7,7 +8,7 @@ import {
 } from "../raster/stats/measure.js";
 import type { Stat, ZonalStats } from "../raster/stats/statistics.js";
 import { type BandChoice, chosenBands } from "../raster/zonal-stats.js";
-import { readPlan, subjectsOf } from "../sketch/plan.js";
+import { groundOf, readPlan, subjectsOf } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
 import { createMetric, type Metric, metricOfSubject } from "./metric.js";
 
@@ -41,6 +42,17 @@ export interface RasterMetricsOptions extends RasterStatsOptions {
 /** The statistic that stands in for another when it is wanted for each category. */
 const PER_CATEGORY: Partial<Record<Stat, Stat>> = { valid: "histogram", area: "categoryAreas" };
 
+/** What adds up over the ground. The other statistics describe the cells met, also by a line or a point. */
+const AMOUNTS: readonly Stat[] = [
+  "valid",
+  "invalid",
+  "count",
+  "area",
+  "sum",
+  "histogram",
+  "categoryAreas",
+];
+
 function measuredAs(stat: Stat, categorical: boolean | undefined): Stat {
   if (!categorical || stat === "histogram" || stat === "categoryAreas") return stat;
   const measured = PER_CATEGORY[stat];
@@ -55,6 +67,7 @@ function measuredAs(stat: Stat, categorical: boolean | undefined): Stat {
  * Raster statistics as metrics: for each member and then the collection, each band and statistic.
  * Histograms and category areas give a metric for each value, and quantiles one for each fraction.
  * A statistic that needs cells, such as the mean, has the value null where there are none.
+ * Points and lines cover no ground: they add to no sum, area or count of cells, but do have a mean.
  *
  * @example
  * const effort = await rasterMetrics(fishing, { feature: network, stats: ["sum"] });
@@ -85,16 +98,27 @@ export async function rasterMetrics(
   const measured = Array.isArray(stats)
     ? stats.map((stat) => measuredAs(stat, categorical))
     : stats;
-  const results = await measureZones(
-    raster,
-    subjects.map((subject) => subject?.zone),
-    {
+  const measure = (
+    zones: readonly (Zone | undefined)[],
+    wanted: readonly Stat[],
+  ): Promise<Partial<ZonalStats>[][]> =>
+    measureZones(raster, zones, {
       ...options,
       bands,
-      stats: measured,
+      stats: wanted,
       categories: categoryMetricValues?.map(Number),
-    },
-  );
+    });
+  const zones = subjects.map((subject) => subject?.zone);
+  const results = await measure(zones, measured);
+  const grounds = zones.map((zone) => zone && groundOf(zone));
+  if (grounds.some((ground, i) => ground !== zones[i])) {
+    const amounts = await measure(
+      grounds,
+      measured.filter((stat) => AMOUNTS.includes(stat)),
+    );
+    for (const [s, perBand] of amounts.entries())
+      for (const [b, values] of perBand.entries()) Object.assign(results[s][b], values);
+  }
 
   // The last zone holds all the others, so its values are the categories of every member.
   const entriesOf = (

@@ -2,6 +2,7 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
 import { hashJson } from "../base/hash.js";
 import { boundingBox, type GeoJsonInput } from "../geometry/geojson.js";
+import { toSketchArray } from "./helpers.js";
 import type { Sketch, SketchCollection, SketchProperties } from "./types.js";
 
 const CREATED = "2020-01-01T00:00:00.000Z";
@@ -89,7 +90,7 @@ export function featureToSketchCollection<G extends Geometry>(
   name = "Collection",
 ): SketchCollection<G> {
   return genSketchCollection(
-    collection.features.map((feature, i) => featureToSketch(feature, `${name}-${i + 1}`)),
+    toSketchArray(collection).map((feature, i) => featureToSketch(feature, `${name}-${i + 1}`)),
     { name },
   );
 }

@@ -1,6 +1,7 @@
 import type { Feature, Geometry, MultiPolygon, Polygon } from "geojson";
 import { isRecord } from "../base/collections.js";
 import { readAttribute } from "./attributes.js";
+import { membersOf } from "./members.js";
 import type {
   NullSketch,
   NullSketchCollection,
@@ -39,7 +40,8 @@ export function isSketchCollection(value: unknown): value is SketchCollection {
 }
 
 /**
- * A collection's members, or a lone sketch in a list of its own.
+ * A collection's members, or a lone sketch in a list of its own. A collection inside a collection
+ * gives its own members.
  *
  * @example
  * const names = toSketchArray(sketch).map(({ properties }) => properties.name);
@@ -47,7 +49,8 @@ export function isSketchCollection(value: unknown): value is SketchCollection {
 export function toSketchArray<S extends { type: "Feature" }>(
   sketch: S | { type: "FeatureCollection"; features: S[] | null },
 ): S[] {
-  return sketch.type === "FeatureCollection" ? [...(sketch.features ?? [])] : [sketch];
+  if (sketch.type !== "FeatureCollection") return [sketch];
+  return (membersOf(sketch.features ?? []) ?? []).map(({ feature }) => feature as S);
 }
 
 /**
@@ -76,9 +79,7 @@ export function toNullSketch(
   if (sketch.type === "FeatureCollection") {
     return {
       ...sketch,
-      features: toSketchArray<Sketch<Geometry | null> | NullSketch>(sketch).map((member) =>
-        toNullSketch(member, useNull),
-      ),
+      features: (sketch.features ?? []).map((member) => toNullSketch(member, useNull)),
     };
   }
   const { geometry: _geometry, ...rest } = sketch;

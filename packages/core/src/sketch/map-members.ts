@@ -1,6 +1,5 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
 import { boundingBox } from "../geometry/geojson.js";
-import { toSketchArray } from "./helpers.js";
 
 type Member = Feature<Geometry | null>;
 
@@ -15,10 +14,8 @@ export function mapMembers<S extends Member | FeatureCollection<Geometry | null>
   sketch: S,
   geometryOf: (member: Member) => Geometry | null,
 ): S {
-  const members = toSketchArray<Member>(sketch).map((member) =>
-    withBox({ ...member, geometry: geometryOf(member) }),
-  );
-  return sketch.type === "FeatureCollection"
-    ? withBox({ ...sketch, features: members })
-    : (members[0] as S);
+  if (sketch.type !== "FeatureCollection")
+    return withBox({ ...sketch, geometry: geometryOf(sketch) });
+  const features = (sketch.features ?? []).map((member) => mapMembers(member, geometryOf));
+  return withBox({ ...sketch, features });
 }

@@ -1,10 +1,12 @@
 /** A sketch or a collection, prepared once for all the measurements that follow. */
 import { isRecord, sum } from "../base/collections.js";
-import { GpError, show, withContext } from "../base/errors.js";
+import { show, withContext } from "../base/errors.js";
 import { enforceLimit, type Limits } from "../base/limits.js";
 import { type GeoJsonInput, readFigure } from "../geometry/geojson.js";
 import { countVertices, type Figure } from "../geometry/shape.js";
 import { mergeZones, type Recall, type Zone, zoneOfFigure } from "../geometry/zone.js";
+import { isSketchCollection } from "./helpers.js";
+import { membersOf } from "./members.js";
 import type { SketchInput } from "./types.js";
 
 /** A member of a collection, a whole collection, or a lone sketch. */
@@ -12,6 +14,8 @@ export interface Subject {
   id: string | null;
   name: string | null;
   properties: Readonly<Record<string, unknown>>;
+  /** Those of the inner collections that hold it, nearest first. */
+  inherited?: Readonly<Record<string, unknown>>[];
   isCollection: boolean;
   zone: Zone;
 }
@@ -40,19 +44,6 @@ export function identify(object: unknown): Pick<Subject, "id" | "name" | "proper
       textOf(record.name),
     properties,
   };
-}
-
-/** The members of a collection, or undefined for anything else. */
-function membersOf(sketch: unknown): unknown[] | undefined {
-  if (Array.isArray(sketch)) return sketch;
-  if (!isRecord(sketch) || sketch.type !== "FeatureCollection") return undefined;
-  // SeaSketch sends null for an empty collection.
-  if (sketch.features === null) return [];
-  if (Array.isArray(sketch.features)) return sketch.features;
-  throw new GpError(
-    "INVALID_GEOMETRY",
-    `The collection's features are ${show(sketch.features)}. Give a list of features.`,
-  );
 }
 
 export function limitMembers(count: number, limits: Partial<Limits> | undefined): void {
@@ -89,8 +80,8 @@ function readFigures(features: readonly unknown[], limits: Partial<Limits> | und
 
 /** The ground that a sketch covers, for work that does not look at its members. */
 export function readZone(sketch: SketchInput, limits?: Partial<Limits>): Zone {
-  const figures = readFigures(membersOf(sketch) ?? [sketch], limits);
-  return mergeZones(figures.map(zoneOfFigure));
+  const features = membersOf(sketch, limits)?.map(({ feature }) => feature) ?? [sketch];
+  return mergeZones(readFigures(features, limits).map(zoneOfFigure));
 }
 
 /** `zoneOf` can cut each member down. A single sketch is its own member. */
@@ -99,13 +90,14 @@ export function readMembers(
   limits?: Partial<Limits>,
   zoneOf: (figure: Figure) => Zone = zoneOfFigure,
 ): Subject[] {
-  const listed = membersOf(sketch);
-  const features = listed ?? [sketch];
+  const listed = membersOf(sketch, limits);
+  const features = listed?.map(({ feature }) => feature) ?? [sketch];
   return readFigures(features, limits).map((figure, i): Subject => {
     const { id: given, name, properties } = identify(features[i]);
     // Members need ids to be told apart in a list of metrics.
     const id = given ?? (listed ? `sketch-${i + 1}` : null);
-    return { id, name, properties, isCollection: false, zone: zoneOf(figure) };
+    const inherited = listed?.[i].within.map((collection) => identify(collection).properties);
+    return { id, name, properties, inherited, isCollection: false, zone: zoneOf(figure) };
   });
 }
 
@@ -116,7 +108,7 @@ export function readPlan(
   recall?: Recall,
 ): Plan {
   const members = readMembers(sketch, limits, zoneOf);
-  if (!membersOf(sketch)) return { members, whole: members[0] };
+  if (!Array.isArray(sketch) && !isSketchCollection(sketch)) return { members, whole: members[0] };
   const zone = mergeZones(
     members.map((member) => member.zone),
     recall,
@@ -127,4 +119,9 @@ export function readPlan(
 /** What gets a metric: each member, then the collection. */
 export function subjectsOf({ members, whole }: Plan, includeMembers = true): Subject[] {
   return whole.isCollection && includeMembers ? [...members, whole] : [whole];
+}
+
+/** A zone without its lines and points, which cover no ground and so hold no share of any. */
+export function groundOf(zone: Zone): Zone {
+  return zone.lines.length + zone.points.length > 0 ? { ...zone, lines: [], points: [] } : zone;
 }

@@ -2,6 +2,7 @@
 import { fromBase64 } from "../../base/base64.js";
 import { isRecord } from "../../base/collections.js";
 import { GpError } from "../../base/errors.js";
+import { membersOf } from "../../sketch/members.js";
 import { limitMembers, limitVertices } from "../../sketch/plan.js";
 import { canonicalJson } from "../canonical.js";
 import type { ServiceLimits } from "../limits.js";
@@ -98,7 +99,7 @@ export function sketchText(sketch: unknown, limits: ServiceLimits): string {
       "INVALID_GEOMETRY",
       "The sketch is not GeoJSON. Send a feature or a collection.",
     );
-  limitMembers(Array.isArray(sketch.features) ? sketch.features.length : 1, limits);
+  limitMembers(membersOf(sketch.features, limits)?.length ?? 1, limits);
   // SeaSketch sends null for an empty collection, which functions do not expect.
   const whole = sketch.features === null ? { ...sketch, features: [] } : sketch;
   const maxDepth = (limits.nesting ?? 64) + GEOJSON_DEPTH;
