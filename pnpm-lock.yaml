@@ -83,6 +83,9 @@ importers:
       geotiff-geokeys-to-proj4:
         specifier: ^2026.11.15
         version: 2026.11.15
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
       i18next:
         specifier: ^25.10.10
         version: 25.10.10(typescript@5.9.3)
@@ -143,6 +146,9 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -568,12 +574,18 @@ importers:
       gdal3.js:
         specifier: ^2.8.1
         version: 2.8.1
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
+      zarrita:
+        specifier: ^0.7.7
+        version: 0.7.7
     devDependencies:
       '@types/papaparse':
         specifier: ^5.5.3
@@ -4003,6 +4015,9 @@ packages:
 
   gulp-sort@2.0.0:
     resolution: {integrity: sha512-MyTel3FXOdh1qhw1yKhpimQrAmur9q1X0ZigLmCOxouQD+BD3za9/89O+HfbgBQvvh4igEbp0/PUWO+VqGYG1g==}
+
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
 
   has-flag@3.0.0:
     resolution: {integrity: sha512-sKJf1+ceQBr4SMkvQnBDNDtf4TXpVhVGateu0t918bl30FnbE2m4vNLX+VWe/dpjlb+HugGYzW7uQXH98HPEYw==}
@@ -9303,7 +9318,6 @@ snapshots:
     dependencies:
       reference-spec-reader: 0.2.0
       unzipit: 2.1.1
-    optional: true
 
   abstract-level@3.1.1:
     dependencies:
@@ -11066,6 +11080,8 @@ snapshots:
     dependencies:
       through2: 2.0.5
 
+  h5wasm@0.10.3: {}
+
   has-flag@3.0.0: {}
 
   has-flag@4.0.0: {}
@@ -12007,7 +12023,6 @@ snapshots:
   numcodecs@0.3.2:
     dependencies:
       fflate: 0.8.4
-    optional: true
 
   object-assign@4.1.1: {}
 
@@ -12554,8 +12569,7 @@ snapshots:
 
   redis-errors@1.2.0: {}
 
-  reference-spec-reader@0.2.0:
-    optional: true
+  reference-spec-reader@0.2.0: {}
 
   regex-not@1.0.2:
     dependencies:
@@ -13462,8 +13476,7 @@ snapshots:
       has-value: 0.3.1
       isobject: 3.0.1
 
-  unzipit@2.1.1:
-    optional: true
+  unzipit@2.1.1: {}
 
   upath@1.2.0:
     optional: true
@@ -13802,7 +13815,6 @@ snapshots:
     dependencies:
       '@zarrita/storage': 0.2.1
       numcodecs: 0.3.2
-    optional: true
 
   zod@4.6.7: {}
 
