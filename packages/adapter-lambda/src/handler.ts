@@ -9,19 +9,7 @@ import { answer, serviceOn } from "./http/front.js";
 import { acceptSocket, type SocketEvent, tellWhenEnded } from "./http/sockets.js";
 import type { Message } from "./run/messages.js";
 import { Stack } from "./run/stack.js";
-import type { LambdaSettings } from "./settings.js";
-
-export interface HandlerOptions extends LambdaSettings {
-  /** A bundle's folder, as `gp build:lambda` made it. */
-  folder: string;
-  /** Loads the module that exports this bundle's own functions. */
-  functions?: () => Promise<object>;
-}
-
-/** The part of Lambda's context that gp reads. */
-export interface InvocationContext {
-  getRemainingTimeInMillis(): number;
-}
+import type { HandlerOptions, InvocationContext } from "./settings.js";
 
 export type LambdaHandler = (event: object, context: InvocationContext) => Promise<unknown>;
 

@@ -1,4 +1,4 @@
 /** @module \@gp/adapter-lambda */
 export { type Authorize, bearerJwt } from "@gp/core/service";
-export { createLambdaHandler, type HandlerOptions, type LambdaHandler } from "./handler.js";
-export type { LambdaSettings } from "./settings.js";
+export { createLambdaHandler, type LambdaHandler } from "./handler.js";
+export type { HandlerOptions, LambdaSettings } from "./settings.js";

@@ -20,3 +20,16 @@ export interface LambdaSettings extends ServiceSettings {
     sockets?: ApiGatewayManagementApiClientConfig;
   };
 }
+
+export interface HandlerOptions extends LambdaSettings {
+  /** A bundle's folder, as `gp build:lambda` made it. */
+  folder: string;
+  /** Loads the module that exports this bundle's own functions. */
+  functions?: () => Promise<object>;
+}
+
+/** The part of Lambda's context that gp reads. */
+export interface InvocationContext {
+  getRemainingTimeInMillis(): number;
+}
+

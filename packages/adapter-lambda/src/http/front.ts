@@ -1,6 +1,6 @@
 /** The service itself, which runs none of the project's functions. */
-import { createService, type Service, sketchFetcher } from "@gp/core/service";
-import type { HandlerOptions } from "../handler.js";
+import { createService, DEFAULT_SERVICE_LIMITS, type Service, sketchFetcher } from "@gp/core/service";
+import type { HandlerOptions } from "../settings.js";
 import { dataLink, dataSource } from "../run/project-files.js";
 import type { Stack } from "../run/stack.js";
 import type { Addressed } from "./events.js";
@@ -23,7 +23,7 @@ export function serviceOn(stack: Stack, options: HandlerOptions): Service {
       catalog: async () => deployment.catalog,
       invoke: (call, { signal } = {}) => stack.invoke(call, signal),
     },
-    runner: stack.runner(options.limits?.queueSeconds ?? 900),
+    runner: stack.runner(options.limits?.queueSeconds ?? DEFAULT_SERVICE_LIMITS.queueSeconds),
     data: async (path) => dataSource(stack, `data/dist/${path}`),
     fetchSketch: sketchFetcher({ allowOrigins: options.allowOriginUris }),
     socketUrl: (handle) => (socketUrl ? socketUrlOf(socketUrl, handle) : ""),

@@ -5,7 +5,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Service } from "@gp/core/service";
 import { SOCKETS } from "../deployment.js";
-import type { InvocationContext } from "../handler.js";
+import type { InvocationContext } from "../settings.js";
 import type { Message } from "../run/messages.js";
 import type { Stack } from "../run/stack.js";
 

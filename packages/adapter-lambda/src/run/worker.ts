@@ -13,7 +13,7 @@ import {
 } from "@gp/core/service";
 import pLimit from "p-limit";
 import { lazy } from "../aws/resources.js";
-import type { HandlerOptions, InvocationContext } from "../handler.js";
+import type { HandlerOptions, InvocationContext } from "../settings.js";
 import { type CallReply, MAX_REPLY_PARCEL, type Message, Parcels } from "./messages.js";
 import { projectFiles, serveDataLinks } from "./project-files.js";
 import type { Stack } from "./stack.js";
