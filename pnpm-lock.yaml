@@ -32,6 +32,9 @@ importers:
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4
+      '@turf/turf':
+        specifier: ^7.4.0
+        version: 7.4.0
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
@@ -410,6 +413,9 @@ importers:
       '@gp/react':
         specifier: workspace:^
         version: link:../react
+      '@turf/turf':
+        specifier: ^7.4.0
+        version: 7.4.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
