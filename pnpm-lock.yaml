@@ -285,6 +285,9 @@ importers:
       '@gp/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@turf/turf':
+        specifier: ^7.4.0
+        version: 7.4.0
 
   internal:
     dependencies:
