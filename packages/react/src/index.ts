@@ -17,11 +17,11 @@ export {
   SketchClassTable,
 } from "./components/class-tables.js";
 export {
-  DataDownload,
   GeographySwitcher,
   LayerToggle,
   SegmentControl,
 } from "./components/controls.js";
+export { DataDownload } from "./components/DataDownload.js";
 export {
   Collapse,
   KeySection,

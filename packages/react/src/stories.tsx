@@ -30,24 +30,35 @@ export function sampleSketchReportContextValue(
   return { ...overrides, sketchProperties };
 }
 
-function LanguageSwitcher(): ReactElement {
+export function LanguageSwitcher(): ReactElement {
   const [language, changeLanguage] = useLanguage();
   return (
-    <p dir="ltr">
-      <select
-        aria-label="Language"
-        value={language}
-        onChange={({ target }) => changeLanguage(target.value)}
-      >
-        {[...new Set([...LANGUAGE_CODES, language])].map((code) => (
-          <option key={code}>{code}</option>
-        ))}
-      </select>
-    </p>
+    <select
+      aria-label="Language"
+      value={language}
+      onChange={({ target }) => changeLanguage(target.value)}
+    >
+      {[...new Set([...LANGUAGE_CODES, language])].map((code) => (
+        <option key={code}>{code}</option>
+      ))}
+    </select>
   );
 }
 
-type Decorator = (Story: ComponentType) => ReactElement;
+export function StoryFrame({ children, ...context }: ReportProviderProps): ReactElement {
+  return (
+    <div style={{ maxWidth: "32rem" }}>
+      <ReportProvider {...context}>
+        <p dir="ltr">
+          <LanguageSwitcher />
+        </p>
+        {children}
+      </ReportProvider>
+    </div>
+  );
+}
+
+export type Decorator = (Story: ComponentType) => ReactElement;
 
 /**
  * A decorator that frames a story as SeaSketch would, with a language switcher.
@@ -57,12 +68,9 @@ type Decorator = (Story: ComponentType) => ReactElement;
  */
 export function createReportDecorator(context: ReportProviderProps = {}): Decorator {
   return (Story) => (
-    <div style={{ maxWidth: "32rem" }}>
-      <ReportProvider {...sampleSketchReportContextValue(context)}>
-        <LanguageSwitcher />
-        <Story />
-      </ReportProvider>
-    </div>
+    <StoryFrame {...sampleSketchReportContextValue(context)}>
+      <Story />
+    </StoryFrame>
   );
 }
 

@@ -1,25 +1,145 @@
 /** @module \@gp/react/compat */
-// The main entry, plus the older SeaSketch names.
-import type { ReactElement } from "react";
-import type { BoxProps } from "../components/cards.js";
+// The main entry, plus SeaSketch's names. One that both have takes SeaSketch's props and defaults here.
 
-export { Card as ToolbarCard } from "../components/cards.js";
-export { PointyCircle } from "../components/marks.js";
+export type { SketchClassTableProps } from "../components/class-tables.js";
+export type { GeographySwitcherProps, SegmentControlProps } from "../components/controls.js";
+export { Tooltip, type TooltipProps } from "../components/popups.js";
 export * from "../index.js";
-
-/** Tables are styled without it. */
-export function ReportTableStyled({ children, style }: BoxProps): ReactElement {
-  return <div style={style}>{children}</div>;
-}
-
-export function SmallReportTableStyled({ children, style }: BoxProps): ReactElement {
-  return <div style={{ fontSize: "0.9em", ...style }}>{children}</div>;
-}
-
-/** The browser places the tip. */
-export function Tooltip({
-  text,
-  children,
-}: BoxProps & { text: string; placement?: string; offset?: unknown }): ReactElement {
-  return <span title={text}>{children}</span>;
-}
+export { LanguageSwitcher } from "../stories.js";
+export {
+  ClassTableStyled,
+  CollapseGroup,
+  DropdownContainer,
+  type DropdownContainerProps,
+  DropdownItem,
+  DropdownTrigger,
+  EstimateLabel,
+  FilterSelectTableStyled,
+  type Parent as CollapseGroupProps,
+  type Parent as PillColumnProps,
+  type Parent as SimpleButtonProbs,
+  PillColumn,
+  ProgressBar,
+  ProgressBarWrapper,
+  ReportTableStyled,
+  SimpleButton,
+  SimpleButtonStyled,
+  Skeleton,
+  SketchClassTableStyled,
+  SmallReportTableStyled,
+  TableStyled,
+  ToolbarStyled,
+  TooltipContainer,
+  type TooltipContainerProps,
+  TooltipItem,
+  TooltipTrigger,
+} from "./boxes.js";
+export {
+  ClassTable,
+  type ClassTableColumnConfig,
+  type ClassTableProps,
+  SketchClassTable,
+  type TargetFormatter,
+} from "./class-tables.js";
+export {
+  CardDecorator,
+  createReportDecorator,
+  defaultReportContext,
+  defineGpStories,
+  type GpStoryConfig,
+  type PartialReportContextValue,
+  ReportContext,
+  type ReportContextValue,
+  ReportStoryLayout,
+  type ReportStoryLayoutProps,
+  ReportTextDirection,
+  sampleSketchReportContextValue,
+  type TestExampleOutput,
+  useSketchProperties,
+} from "./context.js";
+export {
+  DataDownload,
+  type DataDownloadProps,
+  DataDownloadToolbar,
+  type DataDownloadToolbarProps,
+  Dropdown,
+  type DropdownProps,
+  SketchAttributesCard,
+  type SketchAttributesCardProps,
+  type SUPPORTED_FORMAT,
+  Toolbar,
+  ToolbarCard,
+  type ToolbarCardProps,
+  type ToolbarProps,
+} from "./frames.js";
+export {
+  IucnLevelCircle,
+  IucnLevelCircleRow,
+  type IucnLevelCircleRowProps,
+  IucnLevelPill,
+  type IucnLevelProps as IucnLevelCircleProps,
+  type IucnLevelProps as IucnLevelPillProps,
+} from "./iucn.js";
+export {
+  ChartLegend,
+  Circle,
+  type CircleProps,
+  ErrorStatus,
+  GreenPill,
+  GroupCircle,
+  type GroupCircleProps,
+  HorizontalStackedBar,
+  InfoStatus,
+  type LegendProps,
+  ObjectiveStatus,
+  type ObjectiveStatusProps,
+  type PillProps,
+  PointyCircle,
+  type StatusProps,
+  type StatusProps as ErrorStatusProps,
+  type StatusProps as InfoStatusProps,
+  StyledCircle,
+  StyledPill,
+  StyledTwoColorPointyCircle,
+  type StyledTwoColorPointyCircleProps,
+  TwoColorPointyCircle,
+  type TwoColorPointyCircleProps,
+  WarningPill,
+} from "./marks.js";
+export {
+  RbcsMpaClassPanel,
+  type RbcsMpaClassPanelProps,
+  type RbcsMpaObjectiveRenderMsgFunction,
+  RbcsMpaObjectiveStatus,
+  type RbcsMpaObjectiveStatusProps,
+  type RbcsNetworkObjectiveProps,
+  type RbcsNetworkObjectiveRenderMsgFunction,
+  RbcsNetworkObjectiveStatus,
+} from "./rbcs.js";
+export {
+  CheckboxGroup,
+  type Column,
+  type FilterSelect,
+  type FilterSelectOption,
+  FilterSelectTable,
+  type FilterSelectTableOptions,
+  type Row,
+  Table,
+  type TableOptions,
+  useCheckboxes,
+} from "./Table.js";
+export type {
+  Block,
+  BlockGroup,
+  CollapseProps,
+  GroupCircleRowProps,
+  GroupPillProps,
+  KeySectionProps,
+  RbcsIconProps,
+  ReportChartFigureProps,
+  ReportPageProps,
+  RowConfig,
+  StringOrNumber,
+  VerticalSpacerProps,
+} from "./types.js";
+export { type LabelProps, WatersDiagram } from "./WatersDiagram.js";

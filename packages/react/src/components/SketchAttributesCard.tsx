@@ -6,7 +6,7 @@ import { useReport } from "../state/context.js";
 import { Card } from "./cards.js";
 
 /** Older data holds a list as JSON text. */
-function unpack(value: unknown): unknown {
+export function unpack(value: unknown): unknown {
   try {
     return typeof value === "string" && value.startsWith("[") ? JSON.parse(value) : value;
   } catch {

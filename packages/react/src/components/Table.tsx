@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: rows and columns have only their positions
 import {
   type CSSProperties,
+  type HTMLAttributes,
   isValidElement,
   type ReactElement,
   type ReactNode,
@@ -31,9 +32,24 @@ export interface TableProps<Row extends object> {
   disableSortBy?: boolean;
 }
 
-const PAGE_ROWS = 20;
+type Attributes = Pick<HTMLAttributes<HTMLElement>, "className" | "style" | "role">;
 
-function valueIn<Row extends object>({ accessor }: Column<Row>, row: Row, index: number): unknown {
+/** What older reports can set besides. A column's place is among those that hold cells. */
+export interface TableDetails<Row extends object> {
+  pageRows?: number;
+  firstPage?: number;
+  firstOrder?: { by: number; sign: number };
+  frameClass?: string;
+  headingAttributes?(place: number): Attributes;
+  rowAttributes?(row: Row, index: number): Attributes;
+  cellAttributes?(place: number, row: Row, index: number): Attributes;
+}
+
+export function valueIn<Row extends object>(
+  { accessor }: Column<Row>,
+  row: Row,
+  index: number,
+): unknown {
   if (typeof accessor === "function") return accessor(row, index);
   if (accessor === undefined || accessor in row) return row[accessor as keyof Row];
   return accessor.split(".").reduce<unknown>((value, key) => Object(value)[key], row);
@@ -54,25 +70,33 @@ function compare(a: unknown, b: unknown): number {
  * @example <Table columns={[{ Header: "Name", accessor: "name" }]} data={rows} />
  */
 export function Table<Row extends object>(props: TableProps<Row>): ReactElement {
+  return <DetailedTable {...props} />;
+}
+
+export function DetailedTable<Row extends object>(
+  props: TableProps<Row> & TableDetails<Row>,
+): ReactElement {
   const { t } = useTranslation();
-  const [order, setOrder] = useState({ by: -1, sign: 1 });
-  const [chosenPage, setPage] = useState(0);
+  const { pageRows = 20, frameClass = "" } = props;
+  const [order, setOrder] = useState(props.firstOrder ?? { by: -1, sign: 1 });
+  const [chosenPage, setPage] = useState(props.firstPage ?? 0);
   const columns = props.columns.flatMap((column) => column.columns ?? [column]);
   const rows = props.data.map((original, index) => ({ original, index }));
   const sorted = columns[order.by];
   const keyOf = ({ original, index }: (typeof rows)[number]): unknown =>
     sorted.sortBy?.(original) ?? valueIn(sorted, original, index);
   if (sorted) rows.sort((a, b) => order.sign * compare(keyOf(a), keyOf(b)));
-  const pages = props.manualPagination ? 1 : Math.max(1, Math.ceil(rows.length / PAGE_ROWS));
+  const pages = props.manualPagination ? 1 : Math.max(1, Math.ceil(rows.length / pageRows));
   const page = Math.min(chosenPage, pages - 1);
   const heading = ({ Header, style, disableSortBy }: Column<Row>, i: number): ReactElement => {
-    if (!Header) return <td key={i} style={style} />;
+    const attributes = { style, ...props.headingAttributes?.(i) };
+    if (!Header) return <td key={i} {...attributes} />;
     const sort = (): void => setOrder({ by: i, sign: order.by === i ? -order.sign : 1 });
     return (
       <th
         key={i}
         scope="col"
-        style={style}
+        {...attributes}
         aria-sort={order.by !== i ? undefined : order.sign > 0 ? "ascending" : "descending"}
       >
         {props.disableSortBy || disableSortBy ? (
@@ -87,7 +111,7 @@ export function Table<Row extends object>(props: TableProps<Row>): ReactElement 
   };
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a wide table must scroll by keyboard
-    <div className="gp-table" tabIndex={0}>
+    <div className={`gp-table ${frameClass}`} tabIndex={0}>
       <table className={props.className}>
         <thead>
           {props.columns.some((column) => column.columns) && (
@@ -109,14 +133,18 @@ export function Table<Row extends object>(props: TableProps<Row>): ReactElement 
           {rows.map((row, at) => (
             <tr
               key={row.index}
-              className={
-                pages > 1 && Math.floor(at / PAGE_ROWS) !== page ? "gp-print-only" : undefined
-              }
+              {...props.rowAttributes?.(row.original, row.index)}
+              {...(pages > 1 &&
+                Math.floor(at / pageRows) !== page && { className: "gp-print-only" })}
             >
               {columns.map((column, i) => {
                 const value = valueIn(column, row.original, row.index);
                 return (
-                  <td key={i} style={column.style}>
+                  <td
+                    key={i}
+                    style={column.style}
+                    {...props.cellAttributes?.(i, row.original, row.index)}
+                  >
                     {column.Cell
                       ? column.Cell({ value: value as never, row })
                       : (value as ReactNode)}

@@ -5,7 +5,7 @@ import { useFunction } from "../state/useFunction.js";
 
 export interface BoxProps {
   children?: ReactNode;
-  style?: CSSProperties;
+  style?: CSSProperties | object;
 }
 
 export interface CardProps extends BoxProps {
@@ -79,6 +79,8 @@ export interface ResultsCardProps<Result> extends Omit<CardProps, "children"> {
   extraParams?: object;
   /** Leaves out the frame once there is a result, for children that bring their own. */
   useChildCard?: boolean;
+  /** Shown in place of the progress bar. */
+  skeleton?: ReactNode;
   children(data: Result): ReactNode;
 }
 
@@ -100,13 +102,13 @@ function Rendered<Result>({
  * <ResultsCard title="Size" functionName="size">{(data: Analysis) => data.sketch.area}</ResultsCard>
  */
 export function ResultsCard<Result>(props: ResultsCardProps<Result>): ReactElement {
-  const { functionName, extraParams, useChildCard, children, ...card } = props;
+  const { functionName, extraParams, useChildCard, skeleton, children, ...card } = props;
   const { task, error, progress, retry } = useFunction<Result>(functionName, extraParams);
   if (!task)
     return (
       <Card {...card}>
         {error === undefined ? (
-          <Loading progress={progress} />
+          (skeleton ?? <Loading progress={progress} />)
         ) : (
           <Failure message={error} retry={retry} />
         )}

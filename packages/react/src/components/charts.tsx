@@ -20,18 +20,25 @@ export interface BarProps {
   max: number;
   target?: number;
   height?: number;
+  /** Stands by the target's mark. */
+  targetLabel?: ReactNode;
 }
 
-/** The numbers always stand beside a bar, so it is hidden from screen readers. */
-export function Bar({ blocks, max, target, height }: BarProps): ReactElement {
+/** The numbers always stand beside a bar, so it says nothing to screen readers. */
+export function Bar({ blocks, max, target, height, targetLabel }: BarProps): ReactElement {
   const percent = (value: number): string =>
     `${Math.max(0, Math.min(100, (100 * value) / max || 0))}%`;
   return (
-    <div className="gp-bar" style={{ height }} aria-hidden>
+    <div className="gp-bar" style={{ height }}>
       {blocks.map(({ value, style }, i) => (
         <span key={i} style={{ ...style, width: percent(value) }} />
       ))}
       {target !== undefined && <i style={{ insetInlineStart: percent(target) }} />}
+      {target !== undefined && targetLabel && (
+        <small style={{ "--gp-at": percent(target) } as object}>
+          <bdi>{targetLabel}</bdi>
+        </small>
+      )}
     </div>
   );
 }
@@ -66,6 +73,14 @@ export interface HorizontalStackedBarProps {
   blockGroupStyles?: readonly CSSProperties[];
   /** Pixels. */
   barHeight?: number;
+  /** Percent of the chart that the titles take. Default 30. */
+  titleWidth?: number;
+  /** Default `"bottom"`. */
+  targetLabelPosition?: "top" | "bottom";
+  /** `"tight"` leaves less room around the label. */
+  targetLabelStyle?: "normal" | "tight";
+  /** The colour of a row that reaches the target. */
+  targetReachedColor?: string;
   valueFormatter?(total: number): ReactNode;
   targetValueFormatter?(target: number): ReactNode;
   showLegend?: boolean;
@@ -91,29 +106,41 @@ export function HorizontalStackedBar(props: HorizontalStackedBarProps): ReactEle
     backgroundColor: seriesColor(group),
     ...props.blockGroupStyles?.[group],
   });
+  const { titleWidth = 30, targetLabelPosition = "bottom", targetReachedColor } = props;
+  const label = showTargetLabel && target !== undefined && targetValueFormatter(target);
+  const labelled = targetLabelPosition === "top" ? 0 : rows.length - 1;
   return (
-    <div className="gp-chart">
+    <div
+      className="gp-chart"
+      data-label={label ? targetLabelPosition : undefined}
+      data-spacing={props.targetLabelStyle}
+    >
       {rows.map((row, i) => {
         const blocks = row.flatMap((values, group) =>
           values.map((value) => ({ value, style: styleOf(group) })),
         );
         const total = blocks.reduce((sum, { value }) => sum + value, 0);
+        if (targetReachedColor && target !== undefined && total >= target)
+          for (const { style } of blocks) style.backgroundColor = targetReachedColor;
         const { title } = rowConfigs[i] ?? {};
         return (
           <div key={i} className="gp-chart-row">
             {showTitle && title && (
-              <div className="gp-chart-title">
+              <div className="gp-chart-title" style={{ width: `${titleWidth}%` }}>
                 {typeof title === "function" ? title(total) : title}
               </div>
             )}
-            <Bar blocks={blocks} max={max} target={target} height={barHeight} />
+            <Bar
+              blocks={blocks}
+              max={max}
+              target={target}
+              height={barHeight}
+              targetLabel={i === labelled && label}
+            />
             {showTotalLabel && <bdi className="gp-number">{valueFormatter(total)}</bdi>}
           </div>
         );
       })}
-      {showTargetLabel && target !== undefined && (
-        <div className="gp-note gp-target">{targetValueFormatter(target)}</div>
-      )}
       {showLegend && blockGroupNames.length > 0 && (
         <Legend entries={blockGroupNames.map((name, group) => ({ name, style: styleOf(group) }))} />
       )}

@@ -12,7 +12,9 @@ import { useTranslation } from "react-i18next";
 import { useNumberLocale } from "../i18n/Translator.js";
 import { Figure, HorizontalStackedBar, type HorizontalStackedBarProps } from "./charts.js";
 import { LayerToggle } from "./controls.js";
-import { type Column, Table } from "./Table.js";
+import { Sign } from "./marks.js";
+import { Tooltip } from "./popups.js";
+import { type Column, DetailedTable, Table } from "./Table.js";
 
 export interface ClassTableColumnConfig {
   type: "class" | "metricValue" | "metricChart" | "metricGoal" | "layerToggle";
@@ -40,8 +42,17 @@ export interface ClassTableProps {
   objective?: Objective | readonly Objective[];
 }
 
+/** In the order of the rows, except that numbers which were sorted as text go back to 1, 2, 10. */
+function classesOf(rows: readonly Metric[], { classes }: MetricGroup): DataClass[] {
+  const ids = [...new Set(rows.map(({ classId }) => String(classId)))];
+  if (ids.every((id, i) => /^\d+$/.test(id) && (i === 0 || ids[i - 1] < id)))
+    ids.sort((a, b) => Number(a) - Number(b));
+  return ids.flatMap((id) => classes.find(({ classId }) => classId === id) ?? []);
+}
+
 /**
- * A row for each class that has a metric. Charts and goals take fractions.
+ * A row for each class that has a metric, in the order of `rows`. A group's `layerId` has its toggle
+ * on the first row. Charts and goals take fractions.
  *
  * @example
  * <ClassTable rows={metrics} metricGroup={group} columnConfig={[{ type: "class" }, { type: "metricValue", metricId: "reefs" }]} />
@@ -54,9 +65,7 @@ export function ClassTable({
 }: ClassTableProps): ReactElement {
   const { t } = useTranslation();
   const locale = useNumberLocale();
-  const data = metricGroup.classes.filter(({ classId }) =>
-    rows.some((metric) => metric.classId === classId),
-  );
+  const data = classesOf(rows, metricGroup);
   const targetOf = ({ objectiveId = metricGroup.objectiveId }: DataClass): number | undefined =>
     (
       [objective].flat().find((one) => one.objectiveId === objectiveId) ??
@@ -72,29 +81,41 @@ export function ClassTable({
           )?.value;
     const label = (value: number | undefined): ReactNode =>
       value !== undefined && (
-        <span title={Number.isFinite(value) ? undefined : t("There is no total to compare with.")}>
+        <>
           <Figure>
             {valueFormatter(value || 0, config.valueFormatter ?? "value", { locale })}
             {valueLabel && (
               <> {typeof valueLabel === "function" ? valueLabel(value) : valueLabel}</>
             )}
-            {!Number.isFinite(value) && "*"}
           </Figure>
-        </span>
+          {!Number.isFinite(value) && (
+            <Tooltip text={t("There is no total to compare with.")}>
+              <Sign kind="info" size={14} />
+            </Tooltip>
+          )}
+        </>
       );
     const chart = (dataClass: DataClass, row: number): ReactNode => {
       const [value, share] = [valueIn(dataClass), targetOf(dataClass)];
       const target = share === undefined ? undefined : 100 * share;
       const targetLabel =
         target === undefined ? undefined : config.targetValueFormatter?.(target, row, data.length);
+      const { showTitle, showTotalLabel = true } = config.chartOptions ?? {};
+      const isReached = Boolean(share) && (value ?? 0) >= (share as number);
       return (
         <HorizontalStackedBar
           rows={[[[100 * (value || 0)]]]}
           target={target}
-          valueFormatter={() => label(value)}
-          targetValueFormatter={targetLabel}
-          showTargetLabel={Boolean(targetLabel)}
+          valueFormatter={() => (
+            <>
+              {isReached && <Sign kind="yes" label={t("Met")} size={14} />}
+              {label(value)}
+            </>
+          )}
+          targetValueFormatter={targetLabel ?? (() => undefined)}
           {...config.chartOptions}
+          // In a table, a bar's title is its value.
+          showTotalLabel={showTitle || showTotalLabel}
         />
       );
     };
@@ -104,7 +125,10 @@ export function ClassTable({
       metricGoal: { Header: t("Target"), accessor: (row) => label(valueIn(row)), sortBy: valueIn },
       metricChart: { Header: t("Share"), accessor: chart, sortBy: valueIn },
       layerToggle: {
-        accessor: ({ layerId }) => <LayerToggle layerId={layerId as string} simple size="small" />,
+        accessor: ({ layerId }, row) => {
+          const own = metricGroup.layerId ? row === 0 && metricGroup.layerId : layerId;
+          return <LayerToggle layerId={(own || undefined) as string} simple size="small" />;
+        },
         disableSortBy: true,
       },
     };
@@ -136,14 +160,21 @@ export function SketchClassTable({
   const locale = useNumberLocale();
   const format = (value: number): string =>
     formatPerc ? percentWithEdge(value, { locale }) : value.toLocaleString(locale);
+  // Text that a card has formatted already stays as it is.
+  const cell = (value: unknown): string =>
+    typeof value === "string" && Number.isNaN(Number(value)) ? value : format(Number(value) || 0);
   const classes = metricGroup.classes.map(
     ({ classId, display }): Column => ({
       Header: t(display),
-      accessor: (row) => <Figure>{format(Number(row[classId]) || 0)}</Figure>,
+      accessor: (row) => <Figure>{cell(row[classId])}</Figure>,
       sortBy: (row) => Number(row[classId]) || 0,
     }),
   );
   return (
-    <Table columns={[{ Header: t("Name"), accessor: "sketchName" }, ...classes]} data={rows} />
+    <DetailedTable
+      frameClass="gp-sticky"
+      columns={[{ Header: t("Name"), accessor: "sketchName" }, ...classes]}
+      data={rows}
+    />
   );
 }

@@ -1,8 +1,8 @@
 import type { Geography } from "@gp/core";
-import { toCsv } from "@gp/core/present";
 import type { ChangeEvent, CSSProperties, ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { useVisibleLayers } from "../state/context.js";
+import { Icon } from "./Icon.js";
 
 export interface LayerToggleProps {
   /** Nothing is shown without one. */
@@ -27,10 +27,17 @@ export function LayerToggle({
   if (!layerId) return null;
   const name = label || t("Show on map");
   return (
-    <label className={`gp-toggle gp-screen-only gp-${size ?? "regular"}`} style={style}>
-      {(label || !simple) && name}
+    <label
+      className={`gp-toggle gp-screen-only gp-${size ?? "regular"}`}
+      data-simple={simple || undefined}
+      style={style}
+    >
+      {!simple && <Icon name="layers" />}
+      {(label || !simple) && <span>{name}</span>}
       <input
         type="checkbox"
+        // biome-ignore lint/a11y/useAriaPropsForRole: a check box states its own
+        role="switch"
         aria-label={name}
         checked={visibleLayers.includes(layerId)}
         onChange={() => toggleLayer(layerId)}
@@ -79,59 +86,5 @@ export function GeographySwitcher({
         </option>
       ))}
     </select>
-  );
-}
-
-export interface DataDownloadProps {
-  /** For CSV, a list of records. */
-  data: object;
-  /** Without an ending. Default `"export"`. */
-  filename?: string;
-  /** Default: both. */
-  formats?: readonly ("csv" | "json")[];
-  /** Shown before the links. */
-  titleElement?: ReactNode;
-  /** Accepted for older reports. The links need no menu to place. */
-  placement?: string;
-}
-
-function csvOf(data: object): string {
-  const records: Record<string, unknown>[] = Array.isArray(data) ? data : [data];
-  const columns = [...new Set(records.flatMap(Object.keys))];
-  // Excel reads a file as UTF-8 only if it starts with a byte-order mark.
-  return `\ufeff${toCsv([columns, ...records.map((record) => columns.map((key) => record[key]))])}`;
-}
-
-/**
- * Links that save data. They work in a page without scripts.
- *
- * @example <DataDownload data={metrics} filename="reefs" />
- */
-export function DataDownload({
-  data,
-  filename = "export",
-  formats = ["csv", "json"],
-  titleElement,
-}: DataDownloadProps): ReactElement {
-  const { t } = useTranslation();
-  return (
-    <span className="gp-download gp-screen-only">
-      {titleElement}
-      {formats.map((format) => {
-        const text = format === "csv" ? csvOf(data) : JSON.stringify(data);
-        // A lone surrogate cannot be encoded.
-        const encoded = encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
-        return (
-          <a
-            key={format}
-            download={`${filename}.${format}`}
-            href={`data:${format === "csv" ? "text/csv" : "application/json"};charset=utf-8,${encoded}`}
-            aria-label={t("Download {{format}}", { format: format.toUpperCase() })}
-          >
-            {format.toUpperCase()}
-          </a>
-        );
-      })}
-    </span>
   );
 }

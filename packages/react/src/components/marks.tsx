@@ -7,21 +7,25 @@ import type { BoxProps } from "./cards.js";
 const SIGNS = {
   yes: "M6 12.5l4 4 8-9",
   no: "M7.5 7.5l9 9m0-9l-9 9",
-  maybe: "M6.5 12h11",
+  maybe: "M8.8 9.2a3.2 3.2 0 1 1 4.6 2.9c-.9.5-1.4 1-1.4 1.9m0 4v.1",
+  warning: "M12 6v7m0 4.5v.5",
   info: "M12 11v7m0-11.5v.5",
 };
 
-function Sign({
+export function Sign({
   kind,
   label,
   size = 22,
+  style,
 }: {
   kind: keyof typeof SIGNS;
   label?: string;
   size?: number;
+  style?: object;
 }): ReactElement {
   return (
     <svg
+      style={style}
       className={`gp-sign gp-${kind}`}
       width={size}
       height={size}
@@ -36,6 +40,11 @@ function Sign({
   );
 }
 
+export function useAnswerLabel(answer: ObjectiveAnswer): string {
+  const { t } = useTranslation();
+  return { yes: t("Met"), no: t("Not met"), maybe: t("May be met") }[answer];
+}
+
 /** @example <ObjectiveStatus status="yes" msg="30% of the sea is protected." /> */
 export function ObjectiveStatus({
   status,
@@ -43,8 +52,7 @@ export function ObjectiveStatus({
   size,
   style,
 }: BoxProps & { status: ObjectiveAnswer; msg?: ReactNode; size?: number }): ReactElement {
-  const { t } = useTranslation();
-  const label = { yes: t("Met"), no: t("Not met"), maybe: t("May be met") }[status];
+  const label = useAnswerLabel(status);
   return (
     <div className="gp-status" style={style}>
       <Sign kind={status} label={label} size={size} />
@@ -87,20 +95,22 @@ export function GroupPill({ group, groupColorMap, children }: GroupProps & BoxPr
   return <Pill color={groupColorMap[group]}>{children ?? group}</Pill>;
 }
 
-/** @example <PointyCircle color="#bde">3</PointyCircle> */
-export function PointyCircle({
+export interface CircleProps extends BoxProps {
+  color?: string;
+  /** Pixels of room for the text. Default 17. */
+  size?: number;
+  className?: string;
+}
+
+export function Circle({
   color,
-  size = 26,
-  children,
-}: BoxProps & { color?: string; size?: number }): ReactElement {
-  return (
-    <span
-      className="gp-pill gp-circle"
-      style={{ "--gp-tint": color, minWidth: size, height: size } as object}
-    >
-      {children}
-    </span>
-  );
+  size = 17,
+  className = "",
+  style,
+  ...rest
+}: CircleProps): ReactElement {
+  const variables = { "--gp-tint": color, "--gp-size": `${size}px`, ...style };
+  return <span {...rest} className={`gp-circle ${className}`} style={variables as object} />;
 }
 
 /** @example <GroupCircleRow group="full" groupColorMap={colors} circleText={2} rowText="Full" /> */
@@ -111,8 +121,8 @@ export function GroupCircleRow({
   rowText,
 }: GroupProps & { circleText?: ReactNode; rowText?: ReactNode }): ReactElement {
   return (
-    <div className="gp-status">
-      <PointyCircle color={groupColorMap[group]}>{circleText}</PointyCircle>
+    <div className="gp-group-row">
+      <Circle color={groupColorMap[group]}>{circleText}</Circle>
       <div>{rowText ?? group}</div>
     </div>
   );
@@ -143,8 +153,8 @@ export function RbcsIcon({
             ? "#e2833b"
             : "#d1495b";
   return (
-    <PointyCircle color={color} size={size}>
-      {displayValue && value}
-    </PointyCircle>
+    <Circle className="gp-pointy" color={color} size={size}>
+      {displayValue && Math.round(value * 10) / 10}
+    </Circle>
   );
 }

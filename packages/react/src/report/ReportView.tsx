@@ -3,7 +3,7 @@ import { levelsOf } from "@gp/core/present";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Card } from "../components/cards.js";
-import { DataDownload } from "../components/controls.js";
+import { DataDownload } from "../components/DataDownload.js";
 import { InfoStatus } from "../components/marks.js";
 import { GroupCard } from "./GroupCard.js";
 import { ObjectivesCard } from "./ObjectivesCard.js";

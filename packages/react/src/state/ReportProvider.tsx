@@ -58,6 +58,8 @@ export function ReportProvider(props: ReportProviderProps): ReactElement {
       language,
       visibleLayers,
     },
+    projectUrl: service ?? "",
+    geometryUri: typeof sketch === "string" ? sketch : "",
     // SeaSketch sends the id as a number, and metrics hold it as text.
     sketchProperties: {
       ...given,
@@ -69,7 +71,7 @@ export function ReportProvider(props: ReportProviderProps): ReactElement {
       setLanguage(code);
       props.onLanguageChange?.(code);
     },
-    toggleLayer(layerId) {
+    toggleLayerVisibility(layerId) {
       const on = !visibleLayers.includes(layerId);
       setVisibleLayers(
         on ? [...visibleLayers, layerId] : visibleLayers.filter((id) => id !== layerId),

@@ -5,7 +5,7 @@ import type { Requests } from "./requests.js";
 
 /** Stand-ins for the service, in stories and tests. */
 export interface Simulation {
-  exampleOutputs?: readonly { functionName: string; results: unknown }[];
+  exampleOutputs?: readonly { functionName: string; sketchName?: string; results: unknown }[];
   simulateLoading?: boolean;
   simulateError?: string;
 }
@@ -13,14 +13,17 @@ export interface Simulation {
 export interface ReportState extends Simulation {
   requests?: Requests;
   sketch?: SketchInput | string;
+  /** The service's URL and the sketch's, or empty. Older reports read them from the context. */
+  projectUrl: string;
+  geometryUri: string;
   sketchProperties: SketchProperties;
   language: string;
-  changeLanguage(code: string): void;
+  changeLanguage?(code: string): void;
   visibleLayers: readonly string[];
-  toggleLayer(layerId: string): void;
+  toggleLayerVisibility?(layerId: string): void;
 }
 
-export const ReportContext = createContext<ReportState | undefined>(undefined);
+export const ReportContext = createContext<ReportState | null>(null);
 
 export function useReport(): ReportState {
   const state = useContext(ReportContext);
@@ -58,7 +61,7 @@ export function useSketchProperties(): [
  */
 export function useLanguage(): [string, (code: string) => void, boolean] {
   const { language, changeLanguage } = useReport();
-  return [language, changeLanguage, isRightToLeft(language)];
+  return [language, (code) => changeLanguage?.(code), isRightToLeft(language)];
 }
 
 /**
@@ -68,6 +71,6 @@ export function useLanguage(): [string, (code: string) => void, boolean] {
  * const [visibleLayers, toggleLayer] = useVisibleLayers();
  */
 export function useVisibleLayers(): [readonly string[], (layerId: string) => void] {
-  const { visibleLayers, toggleLayer } = useReport();
-  return [visibleLayers, toggleLayer];
+  const { visibleLayers, toggleLayerVisibility } = useReport();
+  return [visibleLayers, (layerId) => toggleLayerVisibility?.(layerId)];
 }
