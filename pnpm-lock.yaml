@@ -26,6 +26,9 @@ importers:
       '@aws-sdk/s3-request-presigner':
         specifier: ^3.1184.0
         version: 3.1184.0
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@e965/xlsx':
         specifier: ^0.20.3
         version: 0.20.3
@@ -662,6 +665,22 @@ importers:
       i18next-parser:
         specifier: ^9.4.0
         version: 9.4.0
+
+  packages/migrate:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@gp/core':
+        specifier: workspace:^
+        version: link:../core
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
 
   packages/react:
     dependencies:

@@ -16,14 +16,15 @@ export interface Bundle {
 }
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
+/** A project with no packages installed can still import these. */
+const LENT = /^(@gp\/core|@turf\/turf)(\/|$)/;
 const LOCK_FILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
 
 /** Packages stay where they are installed, since many load files or binaries beside them. */
 function leavePackages(build: PluginBuild, packages: Map<string, string>): void {
   build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
     if (pluginData || isBuiltin(path)) return undefined;
-    // A project with no packages installed can still import gp.
-    for (const folder of path.startsWith("@gp/core") ? [resolveDir, OWN_FOLDER] : [resolveDir]) {
+    for (const folder of LENT.test(path) ? [resolveDir, OWN_FOLDER] : [resolveDir]) {
       const found = await build.resolve(path, { kind, resolveDir: folder, pluginData: true });
       if (found.errors.length > 0) continue;
       const isInstalled = path.startsWith("@gp/") || found.path.includes("node_modules");

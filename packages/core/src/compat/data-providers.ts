@@ -1,5 +1,5 @@
 /** Loading data by URL. `openRaster` and `openVector` do the same, and can be kept for reuse. */
-import type { Feature, FeatureCollection, Geometry, MultiPolygon, Polygon } from "geojson";
+import type { BBox, Feature, FeatureCollection, Geometry, MultiPolygon, Polygon } from "geojson";
 import { featuresOfDatasource, isSubdivided } from "../analysis/project-data.js";
 import { groupRecords } from "../base/collections.js";
 import type { VectorDatasource } from "../config/schemas.js";
@@ -17,9 +17,20 @@ import type { VectorSource } from "../vector/source.js";
 
 type Polygonal = Feature<Polygon | MultiPolygon>;
 
+/** Version 7 names the geometry as a type argument, and earlier versions the feature. */
+type FeatureOf<T> = [T] extends [Geometry] ? Feature<T> : T;
+
+export type VectorFeature = Polygonal & { bbox: BBox };
+export type VectorPropertyFilter = { property: string; values: (string | number)[] };
+
 /** A raster that gp's functions and the real geoblaze's both take. */
 export async function loadCog(url: FileInput, options?: OpenRasterOptions): Promise<GeoRaster> {
   return new GeoRaster(await openRaster(url, options));
+}
+
+/** `loadCog`. Only the cells that a call needs are read, so the window's options have no effect. */
+export function loadCogWindow(url: FileInput, _window?: object): Promise<GeoRaster> {
+  return loadCog(url);
 }
 
 /** The features of a FlatGeobuf file, or those whose boxes meet `bbox`. */
@@ -54,11 +65,11 @@ export interface GetFeaturesOptions {
 }
 
 /** A datasource's features. Its own filters apply as well as the options'. */
-export async function getFeatures<F extends Feature<Geometry> = Feature>(
+export async function getFeatures<T extends Feature | Geometry = Feature>(
   datasource: VectorDatasource,
   url: FileInput,
   options: GetFeaturesOptions = {},
-): Promise<F[]> {
+): Promise<FeatureOf<T>[]> {
   const { bbox, sketch, propertyFilter, unionProperty } = options;
   const format = isSubdivided(datasource) ? "subdivided" : undefined;
   const boxes = sketch
@@ -70,23 +81,47 @@ export async function getFeatures<F extends Feature<Geometry> = Feature>(
     boxes,
     { propertyFilter },
   );
-  return (format && unionProperty ? uniteBy(features, unionProperty) : features) as F[];
+  return (format && unionProperty ? uniteBy(features, unionProperty) : features) as FeatureOf<T>[];
 }
 
+/** The name of `getFeatures` in version 7. */
+export const getDatasourceFeatures: <G extends Geometry = Geometry>(
+  datasource: VectorDatasource,
+  url: FileInput,
+  options?: GetFeaturesOptions,
+) => Promise<Feature<G>[]> = getFeatures as never;
+
+const ANY_FILE: VectorDatasource = { datasourceId: "features", geo_type: "vector" };
+
 /** The features near each member of a sketch. Each comes once, so `uniqueIdProperty` has no effect. */
-export function getFeaturesForSketchBBoxes<F extends Feature<Geometry> = Feature>(
+export function getFeaturesForSketchBBoxes<T extends Feature | Geometry = Feature>(
   sketch: SketchInput,
   url: FileInput,
   _options?: { uniqueIdProperty?: string },
-): Promise<F[]> {
-  return getFeatures({ datasourceId: "features", geo_type: "vector" }, url, { sketch });
+): Promise<FeatureOf<T>[]> {
+  return getFeatures<T>(ANY_FILE, url, { sketch });
+}
+
+/** The same for some boxes. */
+export async function getFeaturesForBBoxes<G extends Geometry = Geometry>(
+  boxes: readonly BBox[],
+  url: FileInput,
+  _options?: { uniqueIdProperty?: string },
+): Promise<Feature<G>[]> {
+  const source = await openVector(url);
+  const found = await featuresOfDatasource(source, ANY_FILE, boxes.flatMap(splitQueryBox), {});
+  return found as Feature<G>[];
 }
 
 /** A subdivided datasource, by the URL of its folder. */
 export class VectorDataSource<F extends Polygonal = Polygonal> {
   #source: VectorSource | undefined;
 
-  constructor(readonly url: string) {}
+  /** The options were sizes of caches, and have no effect. */
+  constructor(
+    readonly url: string,
+    _options?: object,
+  ) {}
 
   /** The pieces whose boxes meet `bbox`. */
   async fetch(bbox: readonly number[]): Promise<F[]> {

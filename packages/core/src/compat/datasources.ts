@@ -1,5 +1,55 @@
+import type { BBox } from "geojson";
 import { isRecord } from "../base/collections.js";
-import type { Datasource, RasterDatasource, VectorDatasource } from "../config/schemas.js";
+import { GpError, show } from "../base/errors.js";
+import type {
+  BasicConfig,
+  Datasource,
+  RasterDatasource,
+  VectorDatasource,
+} from "../config/schemas.js";
+import { findById } from "./lists.js";
+
+export type GeoTypes = Datasource["geo_type"];
+export type SupportedFormats = "fgb" | "json" | "tif" | "subdivided";
+
+// SeaSketch's files have fields that gp's may leave out, so its types require them.
+
+export type BaseDatasource = {
+  datasourceId: string;
+  geo_type: GeoTypes;
+  formats: SupportedFormats[];
+  precalc: boolean;
+  metadata?: { description?: string } & Record<
+    "name" | "version" | "publisher" | "publishDate" | "publishLink",
+    string
+  >;
+};
+
+type Imported = { src: string; created: string; lastUpdated: string };
+
+export type LegacyVectorDatasource = VectorDatasource & BaseDatasource & { classKeys: string[] };
+export type LegacyRasterDatasource = RasterDatasource &
+  BaseDatasource & {
+    measurementType: "quantitative" | "categorical";
+    band: number;
+    noDataValue?: number;
+  };
+export type LegacyDatasource = LegacyVectorDatasource | LegacyRasterDatasource;
+export type InternalVectorDatasource = LegacyVectorDatasource &
+  Imported & { propertiesToKeep: string[]; explodeMulti: boolean };
+export type InternalRasterDatasource = LegacyRasterDatasource & Imported;
+export type ExternalVectorDatasource = LegacyVectorDatasource & { url: string };
+export type ExternalRasterDatasource = LegacyRasterDatasource & { url: string };
+
+/** `project/basic.json`, which SeaSketch calls `Project`. */
+export type LegacyBasicConfig = BasicConfig & {
+  bbox: BBox;
+  languages: string[];
+  planningAreaType: "eez" | "other";
+  planningAreaId: string;
+  planningAreaName: string;
+  externalLinks: Record<string, string>;
+};
 
 export function isVectorDatasource(value: unknown): value is VectorDatasource {
   return isRecord(value) && value.geo_type === "vector";
@@ -14,6 +64,10 @@ export function isInternalDatasource(value: unknown): boolean {
   return isRecord(value) && !value.url;
 }
 
+export function isExternalDatasource(value: unknown): boolean {
+  return isRecord(value) && Boolean(value.url);
+}
+
 export function isInternalVectorDatasource(value: unknown): value is VectorDatasource {
   return isVectorDatasource(value) && isInternalDatasource(value);
 }
@@ -23,17 +77,81 @@ export function isInternalRasterDatasource(value: unknown): value is RasterDatas
 }
 
 export function isExternalVectorDatasource(value: unknown): value is VectorDatasource {
-  return isVectorDatasource(value) && !isInternalDatasource(value);
+  return isVectorDatasource(value) && isExternalDatasource(value);
 }
 
 export function isExternalRasterDatasource(value: unknown): value is RasterDatasource {
-  return isRasterDatasource(value) && !isInternalDatasource(value);
+  return isRasterDatasource(value) && isExternalDatasource(value);
 }
 
-export function getCogFilename({ datasourceId }: Pick<Datasource, "datasourceId">): string {
-  return `${datasourceId}.tif`;
+/** Finds a datasource in a list. It throws if there is none, or if it is of another kind. */
+type LookUp<D> = (datasourceId: string, datasources: readonly Datasource[]) => D;
+
+const lookUp =
+  <D>(kind: string, isOfKind: (value: unknown) => boolean): LookUp<D> =>
+  (datasourceId, datasources) => {
+    const found = findById(datasources, "datasourceId", datasourceId);
+    if (isOfKind(found)) return found as D;
+    const place = found.url ? "external" : "internal";
+    throw new GpError(
+      "INVALID_CONFIG",
+      `The datasource ${show(datasourceId)} is ${place}, and a ${found.geo_type}. Look it up as that, or name ${kind}.`,
+    );
+  };
+
+export const getDatasourceById = lookUp<LegacyDatasource>("another", Boolean);
+export const getVectorDatasourceById = lookUp<LegacyVectorDatasource>(
+  "a vector",
+  isVectorDatasource,
+);
+export const getRasterDatasourceById = lookUp<LegacyRasterDatasource>(
+  "a raster",
+  isRasterDatasource,
+);
+export const getInternalVectorDatasourceById = lookUp<InternalVectorDatasource>(
+  "an internal vector",
+  isInternalVectorDatasource,
+);
+export const getInternalRasterDatasourceById = lookUp<InternalRasterDatasource>(
+  "an internal raster",
+  isInternalRasterDatasource,
+);
+export const getExternalVectorDatasourceById = lookUp<ExternalVectorDatasource>(
+  "an external vector",
+  isExternalVectorDatasource,
+);
+export const getExternalRasterDatasourceById = lookUp<ExternalRasterDatasource>(
+  "an external raster",
+  isExternalRasterDatasource,
+);
+
+/** Before version 3, an id stood for its datasource. */
+type Named = Pick<Datasource, "datasourceId"> | string;
+
+const idOf = (named: Named): string => (typeof named === "string" ? named : named.datasourceId);
+const within = (folder: string, file: string): string => `${folder.replace(/\/$/, "")}/${file}`;
+
+export function getCogFilename(datasource: Named, suffix = ""): string {
+  return `${idOf(datasource)}${suffix}.tif`;
 }
 
-export function getFlatGeobufFilename({ datasourceId }: Pick<Datasource, "datasourceId">): string {
-  return `${datasourceId}.fgb`;
+export function getFlatGeobufFilename(datasource: Named): string {
+  return `${idOf(datasource)}.fgb`;
+}
+
+export function getJsonFilename(datasource: Named): string {
+  return `${idOf(datasource)}.json`;
+}
+
+/** The folder can be a URL. */
+export function getFlatGeobufPath(folder: string, datasourceId: string): string {
+  return within(folder, getFlatGeobufFilename(datasourceId));
+}
+
+export function getJsonPath(folder: string, datasourceId: string): string {
+  return within(folder, getJsonFilename(datasourceId));
+}
+
+export function getGeopackagePath(folder: string, datasourceId: string): string {
+  return within(folder, `${datasourceId}.gpkg`);
 }

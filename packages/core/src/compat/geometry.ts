@@ -5,13 +5,16 @@ import type {
   Geometry,
   MultiPolygon,
   Polygon,
+  Position,
 } from "geojson";
 import { oneOf } from "../base/errors.js";
 import type { AnyFeature, GeoJsonInput } from "../geometry/geojson.js";
-import { difference, intersection, union, xor } from "../geometry/polygons.js";
+import { area, difference, intersection, union, xor } from "../geometry/polygons.js";
 import { readZone } from "../sketch/plan.js";
 import { propertyText } from "../vector/filter.js";
 import { Layer } from "../vector/layer.js";
+import type { LegacySketch, LegacySketchCollection } from "./sketch-types.js";
+import type { Polygonal } from "./types.js";
 
 const OPERATIONS = { union, intersection, difference, xor };
 
@@ -31,10 +34,10 @@ function operate(
 }
 
 /** A set operation on a collection's features, each a shape of its own. Null if nothing is left. */
-export function clip(
+export function clip<P extends GeoJsonProperties | undefined = GeoJsonProperties>(
   features: FeatureCollection<Geometry | null>,
   operation: Operation,
-  options: { properties?: GeoJsonProperties } = {},
+  options: { properties?: P } = {},
 ): Result {
   return operate(
     operation,
@@ -44,11 +47,11 @@ export function clip(
 }
 
 /** A set operation on a feature and on a collection that counts as one shape. */
-export function clipMultiMerge(
+export function clipMultiMerge<P extends GeoJsonProperties | undefined = GeoJsonProperties>(
   feature: AnyFeature,
   features: FeatureCollection<Geometry | null>,
   operation: Operation,
-  options: { properties?: GeoJsonProperties } = {},
+  options: { properties?: P } = {},
 ): Result {
   return operate(operation, [feature, features], options.properties);
 }
@@ -68,4 +71,55 @@ export async function booleanOverlap<F extends AnyFeature>(
   return features.filter(
     (feature, i) => !seen.has(keyOf(feature, i)) && seen.add(keyOf(feature, i)),
   );
+}
+
+type Polygons = FeatureCollection<Polygonal> | Feature<Polygonal>[];
+
+function partsOf(geometry: Polygonal): Position[][][] {
+  return geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
+}
+
+/** The part of a feature that some others cover, as a list of one feature or none. */
+export function intersectInChunks(
+  feature: Feature<Polygonal>,
+  features: Feature<Polygonal>[],
+  _chunkSize?: number,
+): Feature<Polygonal>[] {
+  const shared = operate("intersection", [feature, features]);
+  return shared ? [shared] : [];
+}
+
+/** All the polygons in one feature, as they are. */
+export function toMultiPolygon(input: Polygons): Feature<MultiPolygon> {
+  const features = Array.isArray(input) ? input : input.features;
+  const coordinates = features.flatMap(({ geometry }) => partsOf(geometry));
+  return { type: "Feature", properties: {}, geometry: { type: "MultiPolygon", coordinates } };
+}
+
+/** All the polygons united in one feature. */
+export function removeOverlap(input: Polygons): Feature<Polygonal> {
+  return operate("union", [input]) ?? toMultiPolygon([]);
+}
+
+export function biggestPolygon(feature: Feature<Polygonal>): Feature<Polygonal> {
+  if (feature.geometry.type === "Polygon") return feature;
+  const [{ geometry }] = feature.geometry.coordinates
+    .map((coordinates): Polygon => ({ type: "Polygon", coordinates }))
+    .map((part) => ({ geometry: part, size: area(part) }))
+    .sort((a, b) => b.size - a.size);
+  return { type: "Feature", properties: feature.properties, geometry };
+}
+
+/** A copy with its holes filled. */
+export function removeSketchPolygonHoles(sketch: LegacySketch<Polygonal>): LegacySketch<Polygonal> {
+  const shells = partsOf(sketch.geometry).map((rings) => rings.slice(0, 1));
+  const { type } = sketch.geometry;
+  const coordinates = type === "Polygon" ? shells[0] : shells;
+  return { ...sketch, geometry: { type, coordinates } as Polygonal };
+}
+
+export function removeSketchCollPolygonHoles(
+  collection: LegacySketchCollection<Polygonal>,
+): LegacySketch<Polygonal>[] {
+  return collection.features.map(removeSketchPolygonHoles);
 }

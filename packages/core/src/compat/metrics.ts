@@ -1,13 +1,22 @@
-import { groupRecords, sum } from "../base/collections.js";
-import { roundDecimal } from "../metrics/format.js";
-import { type MetricDimension, sortMetrics as sorted } from "../metrics/helpers.js";
-import { createMetric, type Metric } from "../metrics/metric.js";
+/** Overlap with features, as metrics. */
+import type { Feature } from "geojson";
+import { sum } from "../base/collections.js";
+import { GpError } from "../base/errors.js";
+import { ellipsoidOf } from "../geometry/earth.js";
+import { area, difference, intersection } from "../geometry/polygons.js";
+import { zoneArea } from "../geometry/zone.js";
+import { type Metric, metricOfSubject } from "../metrics/metric.js";
 import { overlapArea as measureArea, type OverlapAreaOptions } from "../metrics/overlap-area.js";
 import {
   overlapFeatures as measureFeatures,
   type OverlapFeaturesOptions,
 } from "../metrics/overlap-features.js";
+import { mapMembers } from "../sketch/map-members.js";
+import { readPlan } from "../sketch/plan.js";
 import type { SketchInput } from "../sketch/types.js";
+import { truncated } from "./format.js";
+import type { LegacyPlan } from "./sketch-types.js";
+import type { Polygonal } from "./types.js";
 
 type Features = Parameters<typeof measureFeatures>[1];
 
@@ -27,7 +36,7 @@ export async function overlapFeatures(
   const metrics = await measureFeatures(metricId, features, sketch, options);
   return options.truncate === false
     ? metrics
-    : metrics.map((metric) => ({ ...metric, value: roundDecimal(metric.value, 6) }));
+    : metrics.map((metric) => ({ ...metric, value: truncated(metric.value) }));
 }
 
 /** `overlapFeatures` for area. With `solveOverlap: false`, the collection is the sum of its members. */
@@ -56,30 +65,74 @@ export const overlapArea: (
   options?: OverlapAreaOptions & { simplifyTolerance?: number },
 ) => Promise<Metric[]> = measureArea;
 
-/** Sorts in place, and returns the same list. */
-export function sortMetrics<M extends Metric>(
-  metrics: M[],
-  dimensions?: readonly MetricDimension[],
-): M[] {
-  return Object.assign(metrics, sorted(metrics, dimensions));
+/** `overlapFeatures` for a sum: the whole `sumProperty`, or 1, of each feature met. */
+export function overlapPolygonSum(
+  metricId: string,
+  features: Features,
+  sketch: SketchInput,
+  options: Omit<LegacyOverlapOptions, "operation"> = {},
+): Promise<Metric[]> {
+  return overlapFeatures(metricId, features, sketch, { ...options, operation: "sum" });
 }
 
-/** Copies with their keys in the standard order, which gp's own metrics already have. */
-export function rekeyMetrics(metrics: readonly Metric[]): Metric[] {
-  return metrics.map((metric) => createMetric(metric));
+/** The features of a list that overlap one, and the sum of their `sumProperty` or their number. */
+export function intersectSum(
+  feature: Feature<Polygonal>,
+  features: Feature<Polygonal>[],
+  sumProperty?: string,
+): { sum: number; indices: number[] } {
+  const indices = [...features.keys()].filter((i) => intersection(feature, features[i]));
+  const worth = (i: number): number =>
+    Number((sumProperty ? features[i].properties?.[sumProperty] : undefined) ?? 1);
+  return { sum: sum(indices.map(worth)), indices };
 }
 
-export function groupBy<T>(
-  list: readonly T[],
-  keyOf: (item: T) => string | number | null | undefined,
-): Record<string, T[]> {
-  return groupRecords(list, keyOf);
+/**
+ * SeaSketch's `area`: a metric in m² for each member, then one for the united collection. With
+ * `includePercMetric`, each member is followed by its fraction of the collection.
+ *
+ * @example
+ * const [first] = await areaMetrics(network, { metricId: "size" });
+ */
+export async function areaMetrics(
+  sketch: SketchInput,
+  options: { metricId?: string; includeChildMetrics?: boolean; includePercMetric?: boolean } = {},
+): Promise<Metric[]> {
+  const { metricId = "area", includeChildMetrics = true, includePercMetric } = options;
+  const { members, whole } = readPlan(sketch);
+  const earth = ellipsoidOf(undefined);
+  const total = metricOfSubject(whole, { metricId, value: zoneArea(whole.zone, earth) });
+  if (!whole.isCollection) return [total];
+  const ofMembers = (includeChildMetrics ? members : []).flatMap((member) => {
+    const value = zoneArea(member.zone, earth);
+    const share = { metricId: `${metricId}Perc`, value: value && value / total.value };
+    const rows = [{ metricId, value }, ...(includePercMetric ? [share] : [])];
+    return rows.map((row) => metricOfSubject(member, row));
+  });
+  return [...ofMembers, total];
 }
 
-/** Where items share a key, the last wins. */
-export function keyBy<T>(
-  list: readonly T[],
-  keyOf: (item: T) => string | number | null | undefined,
-): Record<string, T> {
-  return Object.fromEntries(list.map((item) => [String(keyOf(item)), item]));
+/**
+ * `overlapArea` of the part of a sketch inside a subarea or, with `"difference"`, outside it. Fractions
+ * are of the subarea, or of `outerArea` in m² (less the subarea, for a difference).
+ */
+export async function overlapSubarea(
+  metricId: string,
+  sketch: LegacyPlan<Polygonal>,
+  subarea: Feature<Polygonal> | undefined,
+  options: {
+    operation?: "intersection" | "difference";
+    outerArea?: number;
+    simplifyTolerance?: number;
+  } = {},
+): Promise<Metric[]> {
+  const { operation = "intersection", outerArea } = options;
+  const isOutside = operation === "difference";
+  if (isOutside && !outerArea)
+    throw new GpError("INVALID_ARGUMENT", "A difference needs outerArea. Give it in m².");
+  const cut = isOutside ? difference : intersection;
+  const part = mapMembers(sketch, (member) => (subarea ? cut(member, subarea) : null));
+  const size = subarea ? area(subarea) : 0;
+  // With no subarea every value is 0, and so is its fraction of anything.
+  return measureArea(metricId, part, isOutside ? Number(outerArea) - size : outerArea || size || 1);
 }

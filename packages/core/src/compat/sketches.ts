@@ -10,14 +10,10 @@ import { placePolygons, placeZone } from "../raster/coverage/place.js";
 import { checkRaster, type RasterInput } from "../raster/georaster.js";
 import { cellToCrs } from "../raster/grid.js";
 import type { Raster } from "../raster/raster.js";
-import { toNullSketch, toSketchArray } from "../sketch/helpers.js";
+import { toSketchArray } from "../sketch/helpers.js";
 import { mapMembers } from "../sketch/map-members.js";
-import type {
-  NullSketch,
-  NullSketchCollection,
-  Sketch,
-  SketchCollection,
-} from "../sketch/types.js";
+import type { LegacyPlan, LegacySketch, LegacySketchCollection } from "./sketch-types.js";
+import type { Polygonal } from "./types.js";
 
 type Features = Feature<Geometry | null> | FeatureCollection<Geometry | null>;
 
@@ -26,7 +22,15 @@ export function zeroPolygon(): Polygon {
   return { type: "Polygon", coordinates: [[[0, 0]], [[0, 0]], [[0, 0]]] };
 }
 
-export function zeroSketchArray<S extends Feature<Geometry | null>>(sketches: readonly S[]): S[] {
+export function zeroSketch<G extends Polygonal>(sketch: LegacySketch): LegacySketch<G> {
+  return zeroSketchArray([sketch])[0] as LegacySketch<G>;
+}
+
+export function zeroSketchArray<G extends Polygonal>(
+  sketches: LegacySketch<G>[],
+): LegacySketch<G>[];
+export function zeroSketchArray<S extends Feature<Geometry | null>>(sketches: readonly S[]): S[];
+export function zeroSketchArray(sketches: readonly Feature<Geometry | null>[]): Feature[] {
   return sketches.map((sketch) => ({
     ...sketch,
     geometry: zeroPolygon(),
@@ -34,23 +38,31 @@ export function zeroSketchArray<S extends Feature<Geometry | null>>(sketches: re
   }));
 }
 
-export function withZeroPolygons<S extends Features>(sketch: S): S {
-  const fill = (member: Feature<Geometry | null>): Feature<Geometry | null> =>
-    member.geometry ? member : { ...member, geometry: zeroPolygon(), bbox: [0, 0, 0, 0] };
-  return (
-    sketch.type === "Feature" ? fill(sketch) : { ...sketch, features: sketch.features.map(fill) }
-  ) as S;
+export function zeroSketchCollection<G extends Polygonal>(
+  collection: LegacySketchCollection<G>,
+): LegacySketchCollection<G> {
+  return { ...collection, features: zeroSketchArray(collection.features) };
 }
 
-export function toNullSketchArray(
-  sketch: Sketch | SketchCollection | NullSketch | NullSketchCollection,
-): NullSketch[] {
-  return toSketchArray<NullSketch>(toNullSketch(sketch));
+export function withZeroPolygons<S extends Features>(sketch: S): S {
+  if (sketch.type !== "Feature")
+    return { ...sketch, features: sketch.features.map(withZeroPolygons) };
+  return sketch.geometry ? sketch : { ...sketch, geometry: zeroPolygon(), bbox: [0, 0, 0, 0] };
 }
 
 /** Cuts each member at ±180°. gp's own functions need no such call. */
-export function splitSketchAntimeridian<S extends Features>(sketch: S): S {
+export function splitSketchAntimeridian<S extends Features>(sketch: S): S;
+export function splitSketchAntimeridian<G = Polygonal>(
+  sketch: LegacyPlan<G>,
+): LegacyPlan<Polygonal>;
+export function splitSketchAntimeridian(sketch: Features): Features {
   return mapMembers(sketch, (member) => writeZone(zoneOfFigure(readFigure(member))));
+}
+
+export function splitFeatureAntimeridian<G extends Geometry = Polygonal>(
+  features: Feature<G> | FeatureCollection<G>,
+): Feature<Polygonal> | FeatureCollection<Polygonal> {
+  return splitSketchAntimeridian(features as Feature<Polygonal>);
 }
 
 function projectGeometry(
@@ -81,7 +93,11 @@ function projectGeometry(
  * A copy in a raster's own CRS, for geoblaze. Edges gain the points that they need to follow
  * their course. gp's own functions take longitude and latitude, and need no such call.
  */
-export function toRasterProjection<S extends Features>(input: RasterInput, sketch: S): S {
+export function toRasterProjection<S extends Features | undefined>(
+  input: RasterInput,
+  sketch?: S,
+): S {
+  if (!sketch) return sketch as S;
   const raster = checkRaster(input);
   const projection = raster.knownProjection ?? builtInProjection(raster.crs);
   if (!projection) {

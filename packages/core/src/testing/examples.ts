@@ -1,13 +1,15 @@
 /** A project's example shapes and the results saved for them, under its `examples` folder. */
+import { existsSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { Feature, MultiPolygon, Polygon } from "geojson";
 import { isRecord } from "../base/collections.js";
 import { GpError } from "../base/errors.js";
+import type { LegacyPlan } from "../compat/sketch-types.js";
 import { readSketch } from "../node/open.js";
 import { writeFileAtomic } from "../node/write-file.js";
 import { toSketchArray } from "../sketch/helpers.js";
-import type { Sketch, SketchCollection } from "../sketch/types.js";
+import type { Sketch } from "../sketch/types.js";
 
 export interface ExampleOptions {
   /** The project's folder. Default: the current one. */
@@ -17,13 +19,15 @@ export interface ExampleOptions {
 type Example = { type: string; properties: { name: string } };
 
 /** Each file, in order of name. One with no name of its own takes the file's. */
-async function readExamples<E extends Example>(
+export async function readExamples<E extends Example>(
   kind: string,
   partialName: string | undefined,
   { project = "." }: ExampleOptions,
 ): Promise<E[]> {
   const folder = join(project, "examples", kind);
   const files = await readdir(folder).catch((cause: unknown) => {
+    // A project may have one kind of example and not the other.
+    if (existsSync(join(project, "examples")) && !existsSync(folder)) return [];
     throw new GpError(
       "FILE_NOT_FOUND",
       `${folder} does not exist. Make it, and put example GeoJSON files in it.`,
@@ -60,8 +64,8 @@ async function readExamples<E extends Example>(
 export function getExampleSketchAll(
   partialName?: string,
   options: ExampleOptions = {},
-): Promise<(Sketch | SketchCollection)[]> {
-  return readExamples<Sketch | SketchCollection>("sketches", partialName, options);
+): Promise<LegacyPlan<Polygon | MultiPolygon>[]> {
+  return readExamples<LegacyPlan<Polygon | MultiPolygon>>("sketches", partialName, options);
 }
 
 /**
@@ -73,11 +77,10 @@ export function getExampleSketchAll(
 export async function getExamplePolygonSketchAll(
   partialName?: string,
   options: ExampleOptions = {},
-): Promise<(Sketch | SketchCollection)[]> {
+): Promise<LegacyPlan<Polygon>[]> {
   const isPolygonal = ({ geometry }: Sketch): boolean => /Polygon$/.test(geometry?.type);
-  return (await getExampleSketchAll(partialName, options)).filter((example) =>
-    toSketchArray<Sketch>(example).every(isPolygonal),
-  );
+  const examples = await readExamples<LegacyPlan<Polygon>>("sketches", partialName, options);
+  return examples.filter((example) => toSketchArray<Sketch>(example).every(isPolygonal));
 }
 
 /**

@@ -11,6 +11,26 @@ export { genRandomPolygons, type RandomPolygonOptions } from "../sketch/random.j
 export { callFunction } from "./call-function.js";
 export { type DataServer, serveProjectData } from "./data-server.js";
 export {
+  getExampleFeaturesAll,
+  getExampleFeaturesByName,
+  getExampleLineStringSketchAll,
+  getExampleLineStringSketchCollections,
+  getExampleLineStringSketches,
+  getExampleMultiPolygonSketchAll,
+  getExampleMultiPolygonSketches,
+  getExamplePointSketchAll,
+  getExamplePointSketchCollections,
+  getExamplePointSketches,
+  getExamplePolygonAllSketchAll,
+  getExamplePolygonAllSketches,
+  getExamplePolygonFeatures,
+  getExamplePolygonSketchCollections,
+  getExamplePolygonSketches,
+  getExampleSketchCollections,
+  getExampleSketches,
+  getExampleSketchesByName,
+} from "./example-kinds.js";
+export {
   type ExampleOptions,
   getExampleFeatures,
   getExamplePolygonSketchAll,

@@ -1,9 +1,9 @@
 /** Smoke tests run a function on every example, and save what it gives. */
 import type { Feature, MultiPolygon, Polygon } from "geojson";
 import { GpError, messageOf, show } from "../base/errors.js";
+import type { LegacyPlan } from "../compat/sketch-types.js";
 import { ValidationError } from "../preprocess/validation-error.js";
 import { isPolygonFeature } from "../sketch/helpers.js";
-import type { Sketch, SketchCollection } from "../sketch/types.js";
 import {
   type ExampleOptions,
   getExampleFeatures,
@@ -20,6 +20,8 @@ export interface SmokeTestOptions extends ExampleOptions {
   timeout?: number;
   /** Your test runner's `test`. Default: the global one, if there is one. */
   test?: Declare;
+  /** Prints each example's name before it runs. */
+  debug?: boolean;
 }
 
 interface Smoke<E> {
@@ -43,6 +45,7 @@ async function runExamples<E extends { properties: { name?: string } | null }>(
     );
   for (const [i, example] of examples.entries()) {
     const label = example.properties?.name ?? `example-${i + 1}`;
+    if (options.debug) process.stderr.write(`${smoke.name}: ${label}\n`);
     try {
       const result = await smoke.run(example);
       if (!smoke.accepts(result)) throw new Error(`it gave ${show(result)}, not ${smoke.wanted}`);
@@ -55,13 +58,20 @@ async function runExamples<E extends { properties: { name?: string } | null }>(
   }
 }
 
-/** Declares a test if a runner is at hand, and otherwise runs at once. */
+/** What Vitest and Jest keep on their global `expect`. */
+interface RunnerGlobals {
+  test?: Declare;
+  expect?: { getState?(): { currentTestName?: string } };
+}
+
+/** Declares a test if a runner is at hand and none is running, and otherwise runs at once. */
 async function declare<E extends { properties: { name?: string } | null }>(
   smoke: Smoke<E>,
   options: SmokeTestOptions,
 ): Promise<void> {
-  const test = options.test ?? (globalThis as { test?: Declare }).test;
-  if (test)
+  const runner = globalThis as RunnerGlobals;
+  const test = options.test ?? runner.test;
+  if (test && !runner.expect?.getState?.().currentTestName)
     test(
       `${smoke.name} runs on every example`,
       () => runExamples(smoke, options),
@@ -72,7 +82,7 @@ async function declare<E extends { properties: { name?: string } | null }>(
 
 /**
  * Runs a preprocessor on `examples/features`. Each must give a polygon or a ValidationError. With a
- * global or a given `test`, this declares a test; without, await it inside one.
+ * global or a given `test`, this declares a test; inside a test, await it.
  *
  * @example
  * polygonPreprocessorSmokeTest(clipToOcean, "clipToOcean", { test });
@@ -104,7 +114,7 @@ export function polygonPreprocessorSmokeTest(
  * polygonSmokeTest(habitats, "habitats", undefined, { test });
  */
 export function polygonSmokeTest<
-  E extends { properties: { name?: string } | null } = Sketch | SketchCollection,
+  E extends { properties: { name?: string } | null } = LegacyPlan<Polygon>,
 >(
   run: (example: E) => unknown,
   name: string,

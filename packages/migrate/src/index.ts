@@ -1,0 +1,2 @@
+/** @module \@gp/migrate */
+export {};

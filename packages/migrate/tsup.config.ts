@@ -1,0 +1,3 @@
+import { library } from "../../scripts/library-config.js";
+
+export default library({ entry: { index: "src/index.ts" } });
