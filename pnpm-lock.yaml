@@ -434,6 +434,9 @@ importers:
       '@gp/i18n-poeditor':
         specifier: workspace:^
         version: link:../i18n-poeditor
+      '@gp/migrate':
+        specifier: workspace:^
+        version: link:../migrate
       '@gp/react':
         specifier: workspace:^
         version: link:../react
