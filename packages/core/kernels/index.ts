@@ -2,6 +2,7 @@
 // module's memory, which the caller lays out. Any array may be read up to 128 bytes past its end.
 export { findCuts, findCutsAt, sharedEnds } from "./cuts";
 export { walkRing } from "./edges";
+export { extremesOfCells } from "./extremes";
 export { decodeLzw } from "./lzw";
 export { buildSegmentTree } from "./segment-tree";
 export { keepEqual32, keepEqual64, keepWithin32, keepWithin64, listFlagged } from "./select";

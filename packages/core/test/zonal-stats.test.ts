@@ -249,7 +249,7 @@ describe("statistics", () => {
   it("finds exact quantiles among more distinct values than it lists", async () => {
     const next = random(5);
     const values = Float64Array.from({ length: 1000 * 1000 }, () => Math.exp(next() * 40));
-    values[17] = Infinity;
+    values[17] = Number.MAX_VALUE;
     const raster = rasterFromArray({ values, width: 1000, height: 1000, bbox: [0, 0, 10, 10] });
     const halves = collection([feature(box(0, 0, 10, 9)), feature(box(0, 9.5, 10, 10))]);
     const sorted = Float64Array.from([
@@ -262,7 +262,7 @@ describe("statistics", () => {
     });
     expect(stats).toEqual({
       median: (sorted[474_999] + sorted[475_000]) / 2,
-      quantiles: [sorted[0], sorted[117_283], Infinity],
+      quantiles: [sorted[0], sorted[117_283], Number.MAX_VALUE],
     });
     await expectFailure(
       zonalStats(raster, null, { stats: ["histogram"], limits: { distinctValues: 1000 } }),

@@ -18,6 +18,14 @@ export interface Kernels {
     extremes: number,
   ): number;
   findRunEnds(cells: number, count: number, ends: number): number;
+  extremesOfCells(
+    cells: number,
+    count: number,
+    skipped: number,
+    low: number,
+    high: number,
+    extremes: number,
+  ): void;
   walkRing(
     xy: number,
     vertices: number,

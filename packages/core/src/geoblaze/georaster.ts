@@ -98,7 +98,8 @@ export class GeoRaster extends Raster implements GeoRasterLike {
   /** @internal */
   constructor(raster: Raster, values?: BandRows) {
     const upright = northUp(raster);
-    super(upright, upright.blocks);
+    const { scaledNoData: noData = upright.noData } = upright;
+    super({ ...upright, noData }, upright.blocks);
     [this.xmin, this.ymin, this.xmax, this.ymax] = this.bbox;
     this.pixelWidth = this.transform[1];
     this.pixelHeight = -this.transform[5];

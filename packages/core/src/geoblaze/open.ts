@@ -1,4 +1,4 @@
-import { type FileInput, toSource } from "../io/input.js";
+import type { FileInput } from "../io/input.js";
 import { checkRaster, isGeoRaster, type RasterInput } from "../raster/georaster.js";
 import { Raster } from "../raster/raster.js";
 import { type OpenRasterOptions, readGeoTiff } from "../raster/tiff/geotiff.js";
@@ -18,7 +18,7 @@ export function toGeoRaster(
   if (input instanceof GeoRaster) return input;
   if (input instanceof Raster || isGeoRaster(input) || input instanceof Promise)
     return new GeoRaster(checkRaster(input));
-  return (async () => new GeoRaster(await readGeoTiff(toSource(input, options), options, {})))();
+  return (async () => new GeoRaster(await readGeoTiff(input, options, {})))();
 }
 
 /**

@@ -47,7 +47,9 @@ export function tallyBands(
           new Tally(request.needsSpread, request.needsValues ? new ValueTable(mayGrow) : undefined),
       );
       const scan = { raster, bands, zones: [runs], tallies: [tallies], filter: request.filter };
-      const scanning = raster.blocks.readNow ? scanBlocksNow(scan) : scanBlocks(scan);
+      const scanning: MaybePromise<unknown> = raster.blocks.readNow
+        ? scanBlocksNow(scan)
+        : scanBlocks(scan);
       return andThen(scanning, () => ({ raster, tallies, vrm }));
     }),
   );

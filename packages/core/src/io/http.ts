@@ -41,6 +41,11 @@ export function isMissingFile(error: unknown): boolean {
   );
 }
 
+/** True if a server answered with something other than the file, and would do so again. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof GpError && error.cause instanceof BadReply && !error.cause.mayPass;
+}
+
 function refusal(response: Response): BadReply {
   const { status, statusText, headers } = response;
   const mayPass = status === 408 || status === 429 || status >= 500;

@@ -25,7 +25,7 @@ export function identityOf({ size, mtimeMs, ino }: Stats): string {
 
 function readFailure(name: string, cause: unknown): GpError {
   const { code } = cause as NodeJS.ErrnoException;
-  if (code === "ENOENT" || code === "ENOTDIR") {
+  if (code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG") {
     return new GpError("FILE_NOT_FOUND", `${name} does not exist. Check the path.`, { cause });
   }
   const reason =
@@ -92,6 +92,7 @@ export class FileSource implements ByteSource {
   async isCurrent(): Promise<boolean> {
     // Through the thread pool, this would be a fifth of a small analysis.
     const stats = statsOf(this.path);
-    return stats !== undefined && identityOf(stats) === this.identity;
+    // A side file that was not there is current while it stays away.
+    return (stats && identityOf(stats)) === this.identity;
   }
 }

@@ -4,11 +4,12 @@ import { fileURLToPath } from "node:url";
 import type { LoadProjectOptions, ProjectFiles } from "../analysis/project-data.js";
 import type { GeoJsonDocument } from "../geometry/geojson.js";
 import { folderAtUrl } from "../io/folder.js";
-import { type FileInput, isUrl, toSource } from "../io/input.js";
+import { type FileInput, isUrl } from "../io/input.js";
 import { readProject } from "../project/load.js";
 import type { Project } from "../project/project.js";
 import type { Raster } from "../raster/raster.js";
 import { type OpenRasterOptions, openGeoTiff } from "../raster/tiff/geotiff.js";
+import { rasterFile } from "../raster/tiff/side-files.js";
 import type { OpenVectorOptions } from "../vector/geojson-file.js";
 import * as portable from "../vector/open.js";
 import type { VectorSource } from "../vector/source.js";
@@ -30,7 +31,7 @@ function withPaths(input: FileInput): FileInput {
 }
 
 /**
- * Opens a GeoTIFF or a COG from a path, a URL or bytes. Only its header is read now.
+ * Opens a GeoTIFF or a COG from a path, a URL or bytes. Only its header and side files are read now.
  *
  * @example
  * const depth = await openRaster("data/dist/depth.tif");
@@ -39,9 +40,10 @@ export async function openRaster(
   input: FileInput,
   options: OpenRasterOptions = {},
 ): Promise<Raster> {
-  return openGeoTiff(toSource(withPaths(input), options), options, {
-    decoders: nodeDecoders(options.threads),
-  });
+  const path = localPath(input);
+  const disk = { source: (name: string) => new FileSource(name) };
+  const file = path === undefined ? input : rasterFile(disk, path, options);
+  return openGeoTiff(file, options, { decoders: nodeDecoders(options.threads) });
 }
 
 /**

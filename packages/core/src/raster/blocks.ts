@@ -1,3 +1,4 @@
+import type { Survey } from "./doubts.js";
 import type { CellWindow } from "./grid.js";
 
 /** Cells come in only two array types, so that the loops over them stay specialised and fast. */
@@ -10,6 +11,8 @@ export interface Block {
   readonly noData: number;
   /** Set if every cell is known to hold this. Such a block may be shared. */
   readonly fill?: number;
+  /** What was noticed in the raw cells that this block comes from. */
+  readonly survey?: Survey;
 }
 
 /** How a grid is divided into blocks, which count row by row from 0. */

@@ -8,6 +8,7 @@ import {
   windowOfBlock,
 } from "./blocks.js";
 import { cachedBlocks, createBlockCache } from "./cached-blocks.js";
+import { mergeSurveys } from "./doubts.js";
 import { type CellFunction, parseExpression } from "./expression.js";
 import { checkRaster, type RasterInput } from "./georaster.js";
 import { Raster } from "./raster.js";
@@ -63,7 +64,7 @@ function calculateBlock(
       if (Number.isFinite(value)) values[i] = value;
     }
   }
-  return { values, noData };
+  return { values, noData, survey: mergeSurveys(inputs.map(({ survey }) => survey)) };
 }
 
 /**
@@ -105,7 +106,12 @@ export function calculateRaster(
       )
     : cachedBlocks({ ...layout, bandCount: 1, read }, createBlockCache(options.cacheBytes));
   return new Raster(
-    { ...from, name: `The raster calculated from ${from.name}`, noData: options.noData ?? null },
+    {
+      ...from,
+      name: `The raster calculated from ${from.name}`,
+      noData: options.noData ?? null,
+      scaledNoData: undefined,
+    },
     blocks,
   );
 }

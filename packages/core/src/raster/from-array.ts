@@ -2,13 +2,14 @@ import { GpError, show } from "../base/errors.js";
 import { type Crs, crsName, WGS84_CRS } from "../geometry/crs/resolve.js";
 import { type Block, type Cells, inMemory } from "./blocks.js";
 import type { GeoTransform } from "./grid.js";
+import { markersOf, precisionOf, screenCells } from "./missing-cells.js";
 import { Raster } from "./raster.js";
 
 /** A band's cells from the north-west corner: all in one list, or a list of rows. */
 export type BandValues = ArrayLike<number | null> | readonly ArrayLike<number | null>[];
 
 export interface RasterFromArrayOptions {
-  /** One band, or a list of bands. Null and NaN are missing. The values are copied. */
+  /** One band, or a list of bands. Null, NaN and infinities are missing. The values are copied. */
   values: BandValues | readonly BandValues[];
   width: number;
   height: number;
@@ -39,7 +40,7 @@ function rowsOf(values: unknown, width: number, height: number): Rows | undefine
   return fits ? (rows as Rows) : undefined;
 }
 
-function toBlock(rows: Rows, noData: number): Block {
+function toCells(rows: Rows): Cells {
   const fitsFloat32 = rows.every(
     (row) =>
       row instanceof Float32Array ||
@@ -63,7 +64,25 @@ function toBlock(rows: Rows, noData: number): Block {
       }
     }
   });
-  return { values, noData: rows[0] instanceof Float32Array ? Math.fround(noData) : noData };
+  return values;
+}
+
+function toBlocks(
+  rows: Rows,
+  noData: number | null,
+  cellsPerBlock: number,
+  isAlone: boolean,
+): Block[] {
+  const values = toCells(rows);
+  const precision = precisionOf(rows[0]);
+  const rules = {
+    markers: markersOf([noData], precision),
+    precision,
+    isUnmarked: isAlone && noData === null,
+  };
+  return Array.from({ length: Math.ceil(values.length / cellsPerBlock) }, (_, index) =>
+    screenCells(values.subarray(index * cellsPerBlock, (index + 1) * cellsPerBlock), rules),
+  );
 }
 
 function transformOf({ width, height, bbox }: RasterFromArrayOptions, crs: string): GeoTransform {
@@ -93,9 +112,10 @@ export function rasterFromArray(options: RasterFromArrayOptions): Raster {
     );
   }
   const isOneBand = rowsOf(values, width, height) || !Array.isArray(values) || !isList(values[0]);
-  const bands = (isOneBand ? [values] : values).map((band: unknown) => {
+  const blockHeight = Math.ceil(CELLS_PER_BLOCK / width);
+  const bands = (isOneBand ? [values] : values).map((band: unknown, _, all) => {
     const rows = rowsOf(band, width, height);
-    if (rows) return toBlock(rows, noData ?? Number.NaN);
+    if (rows) return toBlocks(rows, noData, blockHeight * width, all.length === 1);
     const found = isList(band) ? `a list of ${band.length}` : show(band);
     throw new GpError(
       "INVALID_ARGUMENT",
@@ -103,15 +123,10 @@ export function rasterFromArray(options: RasterFromArrayOptions): Raster {
     );
   });
 
-  const blockHeight = Math.ceil(CELLS_PER_BLOCK / width);
-  const cellsPerBlock = blockHeight * width;
   const blocks = inMemory(
     { width, height, blockWidth: width, blockHeight },
     bands.length,
-    (index, band) => ({
-      values: bands[band].values.subarray(index * cellsPerBlock, (index + 1) * cellsPerBlock),
-      noData: bands[band].noData,
-    }),
+    (index, band) => bands[band][index],
   );
   const crs = crsName(options.crs ?? WGS84_CRS);
   return new Raster(

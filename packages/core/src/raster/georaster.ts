@@ -11,8 +11,8 @@ import {
   windowOfBlock,
 } from "./blocks.js";
 import { type CellWindow, checkTransform } from "./grid.js";
+import { markersOf, precisionOf, screenCells } from "./missing-cells.js";
 import { Raster } from "./raster.js";
-import { markersOfFloat32 } from "./tiff/bands.js";
 
 /** Cells by band, row and column. */
 export type BandRows = ArrayLike<number>[][];
@@ -67,17 +67,18 @@ function toBlock(
   noData: number,
 ): Block {
   const values = new Float64Array(layout.blockWidth * window.height);
+  if (window.width < layout.blockWidth) values.fill(Number.NaN);
   for (let r = 0; r < window.height; r++) {
     const row = rows[first.row + r];
     for (let c = 0, to = r * layout.blockWidth; c < window.width; c++)
       values[to + c] = row[first.column + c] ?? Number.NaN;
   }
-  if (rows[0] instanceof Float32Array) {
-    for (const marker of markersOfFloat32(noData)) {
-      for (let i = 0; i < values.length; i++) if (values[i] === marker) values[i] = Number.NaN;
-    }
-  }
-  return { values, noData };
+  const precision = precisionOf(rows[0]);
+  return screenCells(values, {
+    markers: markersOf([noData], precision),
+    precision,
+    isUnmarked: false,
+  });
 }
 
 function blocksOf(georaster: GeoRasterLike): BlockSource {

@@ -5,6 +5,7 @@ import type { GeoKeys } from "../geometry/crs/epsg.js";
 import type { Projection } from "../geometry/crs/projection.js";
 import { resolveCrs } from "../geometry/crs/resolve.js";
 import { type BlockSource, readWindow } from "./blocks.js";
+import type { Survey } from "./doubts.js";
 import { type CellWindow, extentOf, type GeoTransform, type Grid } from "./grid.js";
 import type { Tally } from "./stats/tally.js";
 
@@ -43,12 +44,20 @@ export class Raster implements Grid {
   readonly crs: string;
   /** The extent in the raster's own CRS. */
   readonly bbox: Readonly<Box>;
-  /** The raw value that marks a missing cell, or null. NaN is always missing. */
+  /** The raw value that marks a missing cell in every band, or null. NaN and infinities are always missing. */
   readonly noData: number | null;
   /** @internal */
   readonly blocks: BlockSource;
   /** Totals of whole blocks, so that the inside of a zone is scanned only once. @internal */
   readonly summaries: Map<string, Tally | null> = new Map();
+  /** What was noticed in each block that has been scanned, by band and then block. @internal */
+  readonly surveys: Map<number, Survey>[] = [];
+  /** A file's `noData` after scale and offset, which unlike the raw one no valid cell can equal. @internal */
+  readonly scaledNoData: number | null | undefined;
+  /** What was doubtful on opening. @internal */
+  readonly warnings: string[];
+  /** Told of doubtful cells, unless a measurement has a listener of its own. @internal */
+  readonly onWarning: ((message: string) => void) | undefined;
   /** How the file describes a CRS that has no EPSG code. @internal */
   readonly geoKeys: GeoKeys | undefined;
   /** Set once `loadProjection` has finished. @internal */
@@ -57,7 +66,9 @@ export class Raster implements Grid {
   /** @internal */
   constructor(
     about: Pick<Raster, "name" | "transform" | "crs" | "noData"> &
-      Partial<Pick<Raster, "geoKeys" | "knownProjection">>,
+      Partial<
+        Pick<Raster, "geoKeys" | "knownProjection" | "warnings" | "onWarning" | "scaledNoData">
+      >,
     blocks: BlockSource,
   ) {
     this.name = about.name;
@@ -69,6 +80,9 @@ export class Raster implements Grid {
     this.bbox = extentOf(this);
     this.noData = about.noData;
     this.blocks = blocks;
+    this.warnings = [...(about.warnings ?? [])];
+    this.scaledNoData = about.scaledNoData;
+    this.onWarning = about.onWarning;
     this.geoKeys = about.geoKeys;
     this.knownProjection = about.knownProjection;
   }

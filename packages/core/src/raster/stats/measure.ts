@@ -7,13 +7,19 @@ import { cellAreasOf } from "../cell-area.js";
 import { COVERAGES, type Coverage } from "../coverage/rasterize.js";
 import type { Runs } from "../coverage/runs.js";
 import { ZoneCellsByGrid } from "../coverage/zone-cells.js";
+import { type CellDoubts, describeDoubts } from "../doubts.js";
 import type { Raster } from "../raster.js";
+import type { BlockVisit } from "./block-plan.js";
 import { quantileOf, quantilesByScanning } from "./quantiles.js";
-import { type Scan, scanBlocks } from "./scan.js";
+import { type Scan, scanBlocks, surveysOf } from "./scan.js";
 import { type Evidence, type Need, STATISTICS, type Stat, type ZonalStats } from "./statistics.js";
 import { Tally } from "./tally.js";
+import { edgesOf, type ValueRange } from "./value-range.js";
 import { type Distribution, ValueTable } from "./value-table.js";
 import { alignWeights, type WeightOptions } from "./weights.js";
+import { doubtsByZone } from "./zone-doubts.js";
+
+const WEIGHTINGS = ["coverage", "area"] as const;
 
 /** Options shared by `zonalStats` and `rasterMetrics`. */
 export interface RasterStatsOptions extends WorkOptions, WeightOptions {
@@ -23,6 +29,15 @@ export interface RasterStatsOptions extends WorkOptions, WeightOptions {
   quantiles?: readonly number[];
   /** Given each valid value. Cells for which it returns false count as invalid. */
   filter?: (value: number) => boolean;
+  /** Only cells with lower ≤ value < upper are valid. Null is an open end. */
+  range?: ValueRange;
+  /**
+   * With `"area"`, cells weigh as their ground area in `mean`, `variance`, `std`, `median`,
+   * `quantiles` and `mode`. Default `"coverage"`.
+   */
+  weighting?: (typeof WEIGHTINGS)[number];
+  /** Told of infinite cells and likely fill values in or near the zone. Default: the one given to `openRaster`. */
+  onWarning?: (message: string) => void;
   limits?: Partial<Limits>;
 }
 
@@ -30,9 +45,13 @@ export interface Measurement extends RasterStatsOptions {
   stats: readonly Stat[];
   /** Counted from 1. */
   bands: readonly number[];
+  /** One for each of `bands`, which may repeat, so that several ranges take one pass. */
+  ranges?: readonly (ValueRange | undefined)[];
   categories?: readonly number[];
   /** Lets several measurements share their zones' cells. It then sets the coverage. */
   cells?: ZoneCellsByGrid;
+  /** Called, in place of `onWarning`, for each zone and band that has any. */
+  onDoubts?: (zone: number, doubts: CellDoubts) => void;
 }
 
 export const DEFAULT_QUANTILES: readonly number[] = [0.25, 0.5, 0.75];
@@ -44,6 +63,7 @@ function needsOf({
   quantiles = DEFAULT_QUANTILES,
   categories,
   filter,
+  weighting = "coverage",
 }: Measurement): Set<Need> {
   const refuse = (option: string, value: unknown, remedy: string): never => {
     throw new GpError("INVALID_ARGUMENT", `${option} is ${show(value)}. ${remedy}.`);
@@ -61,10 +81,16 @@ function needsOf({
   if (filter && typeof filter !== "function")
     refuse("filter", filter, "Give a function of a cell's value");
   const known = Object.keys(STATISTICS) as Stat[];
-  return new Set(stats.flatMap((stat) => STATISTICS[oneOf("A statistic", stat, known)].needs));
+  const needs = new Set(
+    stats.flatMap((stat) => STATISTICS[oneOf("A statistic", stat, known)].needs),
+  );
+  if (oneOf("weighting", weighting, WEIGHTINGS) === "coverage") return needs;
+  if (stats.includes("histogram"))
+    refuse("weighting", weighting, "Ask for categoryAreas in place of histogram");
+  return needs.add("area");
 }
 
-function newTally(needs: Set<Need>, limits: Partial<Limits> | undefined): Tally {
+function newTally(needs: Set<Need>, { limits, weighting }: Measurement): Tally {
   const mayGrow = (size: number): boolean => {
     if (!needs.has("values")) return size <= MAX_VALUES_FOR_RANKS;
     enforceLimit(
@@ -79,6 +105,7 @@ function newTally(needs: Set<Need>, limits: Partial<Limits> | undefined): Tally 
   return new Tally(
     needs.has("spread"),
     needs.has("values") || needs.has("ranks") ? new ValueTable(mayGrow) : undefined,
+    weighting === "area",
   );
 }
 
@@ -89,17 +116,20 @@ async function rescanForQuantiles(
   b: number,
   quantiles: readonly number[],
 ): Promise<number[]> {
-  const rescan = (tally: Tally): Promise<void> =>
-    scanBlocks({
+  const { isByArea } = scan.tallies[0][b];
+  const rescan = async (tally: Tally): Promise<void> => {
+    await scanBlocks({
       ...scan,
-      areas: undefined,
+      areas: isByArea ? scan.areas : undefined,
+      edges: [scan.edges?.[b]],
       bands: [scan.bands[b]],
       zones: pieces,
       tallies: pieces.map(() => [tally]),
     });
-  const totals = new Tally(true);
+  };
+  const totals = new Tally(true, undefined, isByArea);
   await rescan(totals);
-  return quantilesByScanning(quantiles, totals, (sink) => rescan(new Tally(false, sink)));
+  return quantilesByScanning(quantiles, totals, (sink) => rescan(new Tally(false, sink, isByArea)));
 }
 
 function combine(tallies: readonly Tally[], makeTally: () => Tally): Tally {
@@ -107,6 +137,31 @@ function combine(tallies: readonly Tally[], makeTally: () => Tally): Tally {
   const whole = makeTally();
   for (const tally of tallies) whole.merge(tally);
   return whole;
+}
+
+function tellDoubts(
+  source: Raster,
+  scan: Scan,
+  visits: Map<number, BlockVisit>,
+  piecesOfZone: readonly (readonly Runs[])[],
+  { onDoubts, onWarning = source.onWarning }: Measurement,
+): void {
+  if (!onDoubts && !onWarning) return;
+  const zones = (): number[][] => {
+    const positions = new Map(scan.zones.map((piece, i) => [piece, i]));
+    return piecesOfZone.map((pieces) => pieces.map((piece) => positions.get(piece) as number));
+  };
+  const messages = new Set<string>();
+  for (const band of new Set(scan.bands)) {
+    const subject = source.bandCount > 1 ? `${source.name}, in band ${band + 1},` : source.name;
+    for (const [zone, doubts] of doubtsByZone(visits, surveysOf(scan.raster, band), zones)) {
+      if (onDoubts) onDoubts(zone, doubts);
+      else for (const message of describeDoubts(doubts, subject)) messages.add(message);
+    }
+  }
+  for (const doubts of doubtsByZone(visits, scan.weightSurveys ?? new Map(), zones).values())
+    for (const message of describeDoubts(doubts, "The weight raster")) messages.add(message);
+  for (const message of messages) onWarning?.(message);
 }
 
 /** The result holds, for each zone, one entry for each band. No zone means the whole raster. */
@@ -133,7 +188,7 @@ export async function measureZones(
     : { raster: source, weights: undefined, cellShare: 1 };
   const cells = await byGrid.on(raster);
   const piecesOfZone = zones.map((zone) => cells.of(zone));
-  const makeTally = (): Tally => newTally(needs, measurement.limits);
+  const makeTally = (): Tally => newTally(needs, measurement);
   const tallies = new Map(
     [...new Set(piecesOfZone.flat())].map((piece) => [piece, bands.map(makeTally)]),
   );
@@ -144,11 +199,16 @@ export async function measureZones(
     tallies: [...tallies.values()],
     areas: needs.has("area") ? cellAreasOf(raster, await raster.loadProjection()) : undefined,
     filter,
+    edges: bands.map((_, b) => {
+      const range = measurement.ranges?.[b] ?? measurement.range;
+      return range && edgesOf(range);
+    }),
     weights,
+    weightSurveys: new Map(),
     signal,
     onProgress,
   };
-  if (bands.length > 0) await scanBlocks(scan);
+  if (bands.length > 0) tellDoubts(source, scan, await scanBlocks(scan), piecesOfZone, measurement);
 
   const ranks = [0.5, ...(stats.includes("quantiles") ? quantiles : [])];
   const finish = async (zone: number, b: number): Promise<Partial<ZonalStats>> => {

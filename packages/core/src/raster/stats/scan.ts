@@ -5,11 +5,14 @@ import { checkpoints, type WorkOptions } from "../../base/work.js";
 import { type Block, type BlockSource, takeNext, windowOfBlock } from "../blocks.js";
 import type { CellAreas } from "../cell-area.js";
 import type { Runs } from "../coverage/runs.js";
+import type { Survey } from "../doubts.js";
 import type { CellWindow } from "../grid.js";
 import type { Raster } from "../raster.js";
 import { type BlockVisit, planBlocks } from "./block-plan.js";
 import { Tally } from "./tally.js";
 import { ValueTable } from "./value-table.js";
+
+type Edges = readonly [lower: number, upper: number];
 
 export interface Scan extends WorkOptions {
   raster: Raster;
@@ -21,8 +24,12 @@ export interface Scan extends WorkOptions {
   /** Given only if areas are wanted. */
   areas?: CellAreas;
   filter?: (value: number) => boolean;
+  /** For each of `bands`: cells count only from the first up to the second. */
+  edges?: readonly (Edges | undefined)[];
   /** One band with no missing cells, in the raster's layout. */
   weights?: BlockSource;
+  /** Filled with the survey of each block of the weights. */
+  weightSurveys?: Map<number, Survey>;
 }
 
 /** Enough for a block of categories. */
@@ -49,10 +56,13 @@ class BlockScanner {
     private readonly window: CellWindow,
     private readonly block: Block,
     private readonly weights: Block | undefined,
+    private readonly edges: Edges | undefined,
   ) {
     this.stride = scan.raster.blocks.blockWidth;
-    this.filtered = scan.filter && {
-      values: new Float64Array(block.values.length),
+    const CellArray =
+      block.values instanceof Float32Array && !scan.filter ? Float32Array : Float64Array;
+    this.filtered = (scan.filter ?? edges) && {
+      values: new CellArray(block.values.length),
       noData: block.noData,
     };
   }
@@ -78,8 +88,7 @@ class BlockScanner {
 
   addAll(tally: Tally): void {
     const { column, row, width, height } = this.window;
-    const { areas, filter } = this.scan;
-    if (width === this.stride && !(areas || filter || this.weights))
+    if (width === this.stride && !(this.scan.areas || this.filtered || this.weights))
       tally.addRun(this.block, 0, width * height, 1, 1, 0);
     else
       for (let r = row; r < row + height; r++) this.addCells(tally, r, column, column + width, 1);
@@ -92,10 +101,12 @@ class BlockScanner {
     const base = (row - this.window.row) * this.stride - this.window.column;
     const block = this.filtered ?? this.block;
     const { values } = block;
-    if (filter) {
+    if (this.filtered) {
+      const [lower, upper] = this.edges ?? [-Infinity, Infinity];
       for (let i = base + from; i < base + to; i++) {
         const value = this.block.values[i];
-        values[i] = value !== noData && !Number.isNaN(value) && filter(value) ? value : Number.NaN;
+        const counts = value >= lower && value < upper && value !== noData;
+        values[i] = counts && (!filter || filter(value)) ? value : Number.NaN;
       }
     }
     if (!weights && areas?.byRow !== false) {
@@ -131,12 +142,18 @@ class BlockScanner {
   }
 }
 
+export function surveysOf({ surveys }: Raster, band: number): Map<number, Survey> {
+  surveys[band] ??= new Map();
+  return surveys[band];
+}
+
 /** The steps of a scan. Whoever runs it supplies the blocks. */
 class ScanPlan {
   readonly visits: Map<number, BlockVisit>;
   /** The blocks that must be read. The others have summaries. */
   readonly indices: number[];
   private readonly tracksSpread: boolean;
+  private readonly isByArea: boolean;
   private readonly listsValues: boolean;
   private readonly usesSummaries: boolean;
 
@@ -144,11 +161,12 @@ class ScanPlan {
     const { raster, bands } = scan;
     const tally: Tally | undefined = scan.tallies[0]?.[0];
     this.tracksSpread = tally?.tracksSpread;
+    this.isByArea = tally?.isByArea;
     this.listsValues = tally?.sink instanceof ValueTable;
     this.usesSummaries = (!tally?.sink || this.listsValues) && !scan.filter && !scan.weights;
     this.visits = planBlocks(scan.zones, raster.blocks);
     const isKnown = (index: number): boolean =>
-      bands.every((band) => raster.summaries.get(this.keyOf(index, band)));
+      bands.every((_, b) => raster.summaries.get(this.keyOf(index, b)));
     this.indices = [...this.visits.keys()].filter(
       (index) => !(this.needsOnlySummary(index) && isKnown(index)),
     );
@@ -163,32 +181,43 @@ class ScanPlan {
     const { scan } = this;
     const { raster, zones, tallies } = scan;
     const { whole, partial } = this.visits.get(index) as BlockVisit;
+    if (weights?.survey) scan.weightSurveys?.set(index, weights.survey);
     scan.bands.forEach((band, b) => {
+      const survey = blocks?.[b].survey;
+      if (survey) surveysOf(raster, band).set(index, survey);
       const scanner =
-        blocks && new BlockScanner(scan, windowOfBlock(raster.blocks, index), blocks[b], weights);
+        blocks &&
+        new BlockScanner(
+          scan,
+          windowOfBlock(raster.blocks, index),
+          blocks[b],
+          weights,
+          scan.edges?.[b],
+        );
       for (const zone of partial) scanner?.addZone(tallies[zone][b], zones[zone]);
       for (const zone of whole) {
         // A whole block is always added through its summary, so the cache never changes a result.
-        const summary = this.usesSummaries && this.summaryOf(index, band, scanner);
+        const summary = this.usesSummaries && this.summaryOf(index, b, scanner);
         if (summary) tallies[zone][b].merge(summary);
         else scanner?.addAll(tallies[zone][b]);
       }
     });
   }
 
-  private keyOf(index: number, band: number): string {
-    return `${index} ${band} ${this.tracksSpread} ${this.listsValues} ${Boolean(this.scan.areas)}`;
+  private keyOf(index: number, b: number): string {
+    const { bands, areas, edges } = this.scan;
+    return `${index} ${bands[b]} ${this.tracksSpread} ${this.listsValues} ${Boolean(areas)} ${this.isByArea} ${edges?.[b]}`;
   }
 
   /** Null for a block with too many distinct values to keep. */
-  private summaryOf(index: number, band: number, scanner: BlockScanner | undefined): Tally | null {
+  private summaryOf(index: number, b: number, scanner: BlockScanner | undefined): Tally | null {
     const { summaries } = this.scan.raster;
-    const key = this.keyOf(index, band);
+    const key = this.keyOf(index, b);
     if (!summaries.has(key)) {
       const table = this.listsValues
         ? new ValueTable((size) => size <= MAX_VALUES_IN_SUMMARY)
         : undefined;
-      const summary = new Tally(this.tracksSpread, table);
+      const summary = new Tally(this.tracksSpread, table, this.isByArea);
       scanner?.addAll(summary);
       summaries.set(key, table?.hasOverflowed ? null : summary);
     }
@@ -196,7 +225,8 @@ class ScanPlan {
   }
 }
 
-export async function scanBlocks(scan: Scan): Promise<void> {
+/** Returns the blocks that the zones touch. */
+export async function scanBlocks(scan: Scan): Promise<Map<number, BlockVisit>> {
   const { raster, bands, signal } = scan;
   const checkpoint = checkpoints(signal);
   await checkpoint();
@@ -219,6 +249,7 @@ export async function scanBlocks(scan: Scan): Promise<void> {
       scan.onProgress?.({ done, total: indices.length, label: raster.name });
       await checkpoint();
     }
+    return plan.visits;
   } finally {
     await cells.return();
     await weights?.return();

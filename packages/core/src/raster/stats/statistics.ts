@@ -92,7 +92,7 @@ export const STATISTICS: { readonly [S in Stat]: Definition<ZonalStats[S]> } = {
   count: { needs: [], from: ({ tally, cellShare }) => tally.count * cellShare },
   outside: { needs: [], from: ({ outside, cellShare }) => outside() * cellShare },
   area: { needs: ["area"], from: ({ tally }) => tally.area },
-  sum: { needs: [], from: ({ tally, cellShare }) => tally.sum * cellShare },
+  sum: { needs: [], from: ({ tally, cellShare }) => tally.total * cellShare },
   min: { needs: ["spread"], from: ({ tally }) => (tally.valid > 0 ? tally.min : null) },
   max: { needs: ["spread"], from: ({ tally }) => (tally.valid > 0 ? tally.max : null) },
   range: {

@@ -11,6 +11,8 @@ export class Tally {
   /** The total weight of the values: `valid`, unless there is a weight raster. */
   weight = 0;
   sum = 0;
+  /** The sum without any weighting by area. */
+  total = 0;
   /** The weighted sum of squared distances from the mean. */
   spread = 0;
   min = Infinity;
@@ -22,6 +24,8 @@ export class Tally {
     /** Whether `min`, `max` and `spread` are wanted. They take a second pass over each run. */
     readonly tracksSpread: boolean,
     readonly sink?: ValueSink,
+    /** Whether each value's weight is also multiplied by its cell's area. */
+    readonly isByArea: boolean = false,
   ) {
     this.run = new RunSums(tracksSpread, sink);
   }
@@ -32,10 +36,11 @@ export class Tally {
     from: number,
     to: number,
     coverage: number,
-    weight: number,
+    cellWeight: number,
     cellArea: number,
   ): void {
     const { run } = this;
+    const weight = this.isByArea ? cellWeight * cellArea : cellWeight;
     this.count += (to - from) * coverage;
     for (let start = from; start < to; start += MAX_RUN) {
       run.measure(block, start, Math.min(to, start + MAX_RUN), weight, coverage * cellArea);
@@ -43,6 +48,7 @@ export class Tally {
       if (present === 0) continue;
       this.valid += present * coverage;
       this.area += present * coverage * cellArea;
+      this.total += run.sum * cellWeight;
       this.addValues(present * weight, run.sum * weight, run.spread * weight);
       if (!this.tracksSpread) continue;
       if (run.min < this.min) this.min = run.min;
@@ -54,6 +60,7 @@ export class Tally {
     this.count += other.count;
     this.valid += other.valid;
     this.area += other.area;
+    this.total += other.total;
     this.min = Math.min(this.min, other.min);
     this.max = Math.max(this.max, other.max);
     this.addValues(other.weight, other.sum, other.spread);

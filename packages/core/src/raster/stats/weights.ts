@@ -8,6 +8,7 @@ import {
   readWindow,
   windowOfBlock,
 } from "../blocks.js";
+import { mergeSurveys, type Survey } from "../doubts.js";
 import { checkRaster, type RasterInput } from "../georaster.js";
 import type { GeoTransform } from "../grid.js";
 import { Raster } from "../raster.js";
@@ -99,14 +100,21 @@ export function repeatCells(
       width: Math.max(...columns) - column + 1,
       height: Math.max(...rows) - row + 1,
     };
-    const [cells] = await readWindow(source, [band], window, signal);
+    const surveys: (Survey | undefined)[] = [];
+    async function* read(request: BlockRequest): AsyncGenerator<Block[], void> {
+      for await (const blocks of source.read(request)) {
+        surveys.push(blocks[0].survey);
+        yield blocks;
+      }
+    }
+    const [cells] = await readWindow({ ...source, read }, [band], window, signal);
     const values = new Float64Array(layout.blockWidth * rows.length);
     rows.forEach((sourceRow, r) => {
       const base = (sourceRow - row) * window.width - column;
       for (let c = 0; c < columns.length; c++)
         values[r * layout.blockWidth + c] = convert(cells[base + columns[c]]);
     });
-    return { values, noData: Number.NaN };
+    return { values, noData: Number.NaN, survey: mergeSurveys(surveys) };
   };
   return async function* ({ indices, bands, signal }: BlockRequest) {
     for (const index of indices) {

@@ -8,14 +8,12 @@ import {
   type BlockRequest,
   type BlockSource,
   blockCount,
-  readWindow,
   takeNext,
   windowOfBlock,
 } from "../blocks.js";
-import { asUniform, type BandMeaning, extractBand, sparseBlock } from "./bands.js";
 import type { Codec } from "./codecs.js";
 import type { Image } from "./image.js";
-import { readSamples } from "./samples.js";
+import { asUniform, cellArrayOf, extractBand, readSamples } from "./samples.js";
 
 /** A block that shrinks by less than this is not checked for having one value. */
 const UNIFORM_RATIO = 50;
@@ -23,7 +21,7 @@ const MAX_UNIFORM_BLOCKS = 8;
 /** How far ahead other threads may decode. */
 const PIECES_AHEAD = 6;
 
-/** The blocks of one image in a TIFF file. */
+/** The raw blocks of one image in a TIFF file. */
 export class TiffBlocks implements BlockSource {
   readonly width: number;
   readonly height: number;
@@ -38,9 +36,8 @@ export class TiffBlocks implements BlockSource {
     private readonly source: ByteSource,
     private readonly image: Image,
     private readonly codec: Codec,
-    private readonly meanings: readonly BandMeaning[],
-    /** A one-band image that is 0 where cells are missing. */
-    private readonly mask?: BlockSource,
+    /** What the cells of a sparse block hold, by band. Default 0. */
+    private readonly sparseValues: readonly number[] = [],
   ) {
     this.width = image.width;
     this.height = image.height;
@@ -49,12 +46,8 @@ export class TiffBlocks implements BlockSource {
     this.bandCount = image.bandCount;
   }
 
-  readonly fillOf = (index: number, band: number): number | undefined => {
-    if (this.rangeOf(index, band).length > 0) return undefined;
-    const { fill, noData } = this.sparseBlock(band);
-    if (fill === noData || Number.isNaN(fill)) return Number.NaN;
-    return this.mask ? undefined : fill;
-  };
+  readonly fillOf = (index: number, band: number): number | undefined =>
+    this.rangeOf(index, band).length > 0 ? undefined : (this.sparseValues[band] ?? 0);
 
   async *read({ indices, bands, signal, isFleeting }: BlockRequest): AsyncGenerator<Block[], void> {
     const { image } = this;
@@ -86,7 +79,7 @@ export class TiffBlocks implements BlockSource {
             : allocate;
           blocks.push(...(await this.blocksOf(await nextInput(), index, piece, makeOutput)));
         }
-        yield this.mask ? await this.applyMask(this.mask, blocks, index, signal) : blocks;
+        yield blocks;
       }
     } finally {
       await stored.return();
@@ -99,7 +92,11 @@ export class TiffBlocks implements BlockSource {
   }
 
   private sparseBlock(band: number): Block {
-    return getOrCreate(this.sparseBlocks, band, () => sparseBlock(this.image, this.meanings[band]));
+    const fill = this.sparseValues[band] ?? 0;
+    return getOrCreate(this.sparseBlocks, fill, () => {
+      const values = new (cellArrayOf(this.image))(this.blockWidth * this.blockHeight).fill(fill);
+      return { values, noData: Number.NaN, fill };
+    });
   }
 
   private async blocksOf(
@@ -130,8 +127,7 @@ export class TiffBlocks implements BlockSource {
     bands: readonly number[],
     makeOutput: () => Uint8Array,
   ): Promise<Block[]> {
-    const { image, meanings } = this;
-
+    const { image } = this;
     try {
       const rows = windowOfBlock(image, index).height;
       const { bytes, mask, ...decoded } = await this.codec(input, makeOutput);
@@ -143,30 +139,13 @@ export class TiffBlocks implements BlockSource {
         throw new Error("it holds too few cells");
       }
       return bands.map((band) => {
-        const block = extractBand(samples, image.interleaved > 1 ? band : 0, image, meanings[band]);
-        if (mask)
-          for (let i = 0; i < mask.length; i++) if (mask[i] === 0) block.values[i] = Number.NaN;
-        return block;
+        const values = extractBand(samples, image.interleaved > 1 ? band : 0, image);
+        if (mask) for (let i = 0; i < mask.length; i++) if (mask[i] === 0) values[i] = Number.NaN;
+        return { values, noData: Number.NaN };
       });
     } catch (cause) {
       if (cause instanceof GpError) throw cause;
       throw corrupt(this.source, `block ${index} cannot be decoded (${messageOf(cause)})`, cause);
     }
-  }
-
-  private async applyMask(
-    mask: BlockSource,
-    blocks: Block[],
-    index: number,
-    signal?: AbortSignal,
-  ): Promise<Block[]> {
-    const window = { ...windowOfBlock(this, index), width: this.blockWidth };
-    const [validity] = await readWindow(mask, [0], window, signal);
-    return blocks.map((block) => {
-      // Sparse blocks are shared, so they must not change.
-      const values = block.values.slice();
-      for (let i = 0; i < validity.length; i++) if (validity[i] === 0) values[i] = Number.NaN;
-      return { values, noData: block.noData };
-    });
   }
 }

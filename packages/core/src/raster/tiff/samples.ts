@@ -1,4 +1,5 @@
 /** From a block's decompressed bytes to numbers. Like Node, it assumes a little-endian machine. */
+import type { Block, Cells } from "../blocks.js";
 import type { Image } from "./image.js";
 
 function swapBytes(bytes: Uint8Array, size: number): void {
@@ -123,4 +124,36 @@ export function readSamples(stored: Uint8Array, image: Image): ArrayLike<number>
     if (image.predictor === 2) undoIntegerPredictor(bytes, image);
   }
   return viewSamples(bytes, image);
+}
+
+export function cellArrayOf({
+  kind,
+  bits,
+}: Image): Float32ArrayConstructor | Float64ArrayConstructor {
+  return bits <= (kind === "float" ? 32 : 24) ? Float32Array : Float64Array;
+}
+
+/** One band of a block. `slot` is its place among the bands that the samples interleave. */
+export function extractBand(samples: ArrayLike<number>, slot: number, image: Image): Cells {
+  const { interleaved } = image;
+  const CellArray = cellArrayOf(image);
+  if (interleaved === 1 && samples instanceof CellArray) return samples;
+  const values = new CellArray(samples.length / interleaved);
+  if (interleaved === 1) values.set(samples);
+  else
+    for (let i = 0, from = slot; i < values.length; i++, from += interleaved)
+      values[i] = samples[from];
+  return values;
+}
+
+/** A copy of the block with its `fill`, if all its cells are alike. */
+export function asUniform({ values, noData }: Block): Block | undefined {
+  const words = new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
+  const apart = values.BYTES_PER_ELEMENT / 4;
+  // Most blocks that are not uniform show it in a few scattered cells.
+  for (const stride of [1021, 1]) {
+    for (let i = 0; i < words.length; i += stride)
+      if (words[i] !== words[i & (apart - 1)]) return undefined;
+  }
+  return { values: values.slice(), noData, fill: values[0] };
 }
