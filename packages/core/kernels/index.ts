@@ -1,11 +1,9 @@
 // AssemblyScript, which build.mjs compiles to WebAssembly with SIMD. Addresses are bytes in the
 // module's memory, which the caller lays out. Any array may be read up to 128 bytes past its end.
-export { findCuts, findCutsAt, sharedEnds } from "./cuts";
 export { walkRing } from "./edges";
 export { extremesOfCells } from "./extremes";
 export { decodeLzw } from "./lzw";
-export { buildSegmentTree } from "./segment-tree";
+export { endOfOverlay, runOverlay, startOverlay } from "./overlay/index";
 export { keepEqual32, keepEqual64, keepWithin32, keepWithin64, listFlagged } from "./select";
 export { findRunEnds, spreadOfCells, sumCells } from "./sum";
 export { addUp } from "./summed-area";
-export { findWestward } from "./westward";

@@ -175,6 +175,8 @@ describe("FlatGeobuf", () => {
       const path = scratch.path(name);
       gdal(
         "ogr2ogr",
+        "-segmentize",
+        "0.0005",
         "-t_srs",
         "EPSG:32760",
         path,

@@ -35,11 +35,9 @@ export interface Kernels {
     output: number,
     room: number,
   ): number;
-  buildSegmentTree(count: number, rings: number, firstNew: number, work: number): number;
-  findCuts(root: number, output: number, room: number): number;
-  sharedEnds(): number;
-  findCutsAt(root: number, x: number, y: number, output: number, room: number): number;
-  findWestward(root: number, x: number, y: number, output: number): number;
+  startOverlay(numbers: number): number;
+  runOverlay(rule: number, operands: number, rings: number): number;
+  endOfOverlay(): number;
   keepWithin32: Keep;
   keepWithin64: Keep;
   keepEqual32: Keep;
@@ -56,7 +54,8 @@ export const compiledKernels: () => WebAssembly.Module = once(
   () => new WebAssembly.Module(fromBase64(KERNELS_BASE64)),
 );
 
-function instantiate(bytes: number): Kernels {
+/** Kernels with memory of their own. */
+export function instantiate(bytes: number): Kernels {
   const kernels = new WebAssembly.Instance(compiledKernels()).exports as unknown as Kernels;
   kernels.memory.grow(Math.ceil(bytes / PAGE_BYTES));
   return kernels;

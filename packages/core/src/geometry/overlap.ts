@@ -2,7 +2,7 @@
 import { checkpoints } from "../base/work.js";
 import { type Box, halveBox } from "./box.js";
 import type { Ellipsoid } from "./earth.js";
-import { Arrangement } from "./overlay/arrangement.js";
+import { operandsMet, overlayArea } from "./overlay/kernel.js";
 import { windowAround } from "./overlay/operations.js";
 import { countVertices, type Shape, splitBySide } from "./shape.js";
 import { cutShape } from "./window.js";
@@ -13,8 +13,6 @@ const VERTICES_PER_TILE = 8000;
 const MAX_HALVINGS = 24;
 /** Stops it where most shapes reach into both halves. */
 const MAX_GROWTH = 1.3;
-/** SeaSketch rounds to 9 decimals, so a sketch clipped along a feature overlaps it by slivers. */
-const SLIVER_DEGREES = 1e-9;
 
 /** A region, and the items of a layer that reach the same box, all cut to it. */
 interface Tile {
@@ -78,8 +76,7 @@ export async function overlapArea(
   // Which item a part came from does not matter here, and one long list is quicker to cut.
   for (const tile of tilesOf(region, [layer.flat()])) {
     await checkpoint();
-    const arrangement = new Arrangement([tile.region, tile.shapes[0]]);
-    total += arrangement.area(({ operands }) => operands.length === 2, earth);
+    total += overlayArea("all", [tile.region, tile.shapes[0]], earth);
   }
   return total;
 }
@@ -94,12 +91,7 @@ export async function overlappingItems(
   const found = new Set<number>();
   for (const { region: piece, shapes, items } of tilesOf(region, layer)) {
     await checkpoint();
-    const arrangement = new Arrangement([piece, ...shapes]);
-    const widths = arrangement.faceWidths();
-    arrangement.visitFaces((cover, face) => {
-      if (!cover.has(0) || widths[face] < SLIVER_DEGREES) return;
-      for (const operand of cover.operands) if (operand > 0) found.add(items[operand - 1]);
-    });
+    for (const met of operandsMet(piece, shapes)) found.add(items[met]);
   }
   return found;
 }

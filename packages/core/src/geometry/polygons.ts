@@ -6,7 +6,7 @@
 import type { MultiPolygon, Polygon } from "geojson";
 import { type Earth, ellipsoidOf } from "./earth.js";
 import { type GeoJsonInput, readFigure, writeRegion } from "./geojson.js";
-import { Arrangement } from "./overlay/arrangement.js";
+import { overlayArea } from "./overlay/kernel.js";
 import { dissolve, intersectShapes, subtractShape, xorShapes } from "./overlay/operations.js";
 import type { Shape } from "./shape.js";
 
@@ -27,7 +27,7 @@ function shapeOf(geojson: GeoJsonInput): Shape {
  */
 export function area(geojson: GeoJsonInput, options: AreaOptions = {}): number {
   const earth = ellipsoidOf(options.earth);
-  return new Arrangement([shapeOf(geojson)]).area((cover) => cover.has(0), earth);
+  return overlayArea("any", [shapeOf(geojson)], earth);
 }
 
 /**

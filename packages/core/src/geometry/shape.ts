@@ -38,6 +38,10 @@ export function shiftPath(path: Path, dx: number): Path {
   return pathOf(path.xy.map((value, i) => (i % 2 === 0 ? value + dx : value)));
 }
 
+export function reversePath({ xy, box }: Path): Path {
+  return { xy: xy.map((_, i) => xy[xy.length - 1 - (i ^ 1)]), box };
+}
+
 export function boxOfShape(shape: Shape): Box {
   return enclose(shape.map((part) => part[0].box));
 }

@@ -2,8 +2,7 @@
 import { type Box, padBox } from "../box.js";
 import { boxOfShape, type Region, type Shape } from "../shape.js";
 import { cutShape } from "../window.js";
-import { Arrangement } from "./arrangement.js";
-import { asSimpleRegion } from "./simple.js";
+import { overlayRegion } from "./kernel.js";
 
 /** Keeps the cuts that a window makes clear of the shape that it frames. */
 const WINDOW_MARGIN_DEGREES = 1e-6;
@@ -15,8 +14,7 @@ export function windowAround(shape: Shape): Box {
 
 /** The valid region that a shape stands for: the union of its repaired parts. */
 export function dissolve(shape: Shape): Region {
-  const simple = shape.length === 1 ? asSimpleRegion(shape[0]) : undefined;
-  return simple ?? new Arrangement([shape]).region((cover) => cover.has(0));
+  return overlayRegion("any", [shape]);
 }
 
 export function intersectShapes(shapes: readonly Shape[]): Region {
@@ -25,17 +23,13 @@ export function intersectShapes(shapes: readonly Shape[]): Region {
     const window = windowAround(near[i]);
     near = near.map((shape, other) => (other === i ? shape : cutShape(shape, window)));
   }
-  return new Arrangement(near).region(
-    ({ operands }) => operands.length > 0 && operands.length === shapes.length,
-  );
+  return overlayRegion("all", near);
 }
 
 export function subtractShape(shape: Shape, removed: Shape): Region {
-  return new Arrangement([shape, cutShape(removed, windowAround(shape))]).region(
-    (cover) => cover.has(0) && !cover.has(1),
-  );
+  return overlayRegion("firstOnly", [shape, cutShape(removed, windowAround(shape))]);
 }
 
 export function xorShapes(shapes: readonly Shape[]): Region {
-  return new Arrangement(shapes).region(({ operands }) => operands.length % 2 === 1);
+  return overlayRegion("odd", shapes);
 }
