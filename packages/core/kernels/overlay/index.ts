@@ -7,7 +7,7 @@ import { chooseFaces, OPERAND, operandAt, partAt, Rule } from "./cover";
 import { faceOf, findFaces } from "./faces";
 import { buildGraph, HALF, halfAt, halves, halvesEnd, ringsTouch, vertexAt } from "./graph";
 import { operands, readInput, spareRing } from "./input";
-import { release, squeezeOut, take, takeArray, top } from "./memory";
+import { release, squeezeOut, startStack, take, takeArray, top } from "./memory";
 import { nodeSegments, pointsEnd, segmentTree, wasEasy } from "./noding";
 import { traceOutline } from "./outline";
 import { LAST, NEW, POINT, pointAt } from "./points";
@@ -122,8 +122,8 @@ function addJunction(points: usize): void {
 }
 
 /** Returns the address at which to write this many numbers, as input.ts reads them. */
-export function startOverlay(numbers: usize): usize {
-  release(INPUT);
+export function startOverlay(numbers: usize, mayGrow: bool): usize {
+  startStack(INPUT, mayGrow);
   takeArray(numbers, 8);
   inputEnd = top;
   return INPUT;

@@ -1,16 +1,23 @@
-// Overlay cannot know ahead how much room it needs. Its memory is a stack, which grows.
+// Overlay cannot know ahead how much room it needs. Its memory is a stack, which may grow.
 const PAGE_BYTES: usize = 65_536;
 const MAX_BYTES: usize = 0x7fff0000;
 
 /** The first free address. */
 export let top: usize = 0;
 let limit: usize = 0;
+let mayGrow = false;
+
+export function startStack(at: usize, grows: bool): void {
+  top = at;
+  limit = usize(memory.size()) * PAGE_BYTES;
+  mayGrow = grows;
+}
 
 /** Traps if there is no more memory. */
 function grow(): void {
-  const held = usize(memory.size()) * PAGE_BYTES;
-  limit = top <= held ? held : min(MAX_BYTES, (top + (top >> 1)) & ~(PAGE_BYTES - 1));
-  if (top > limit || memory.grow(i32((limit - held) / PAGE_BYTES)) < 0) unreachable();
+  const held = limit;
+  limit = min(MAX_BYTES, (top + (top >> 1)) & ~(PAGE_BYTES - 1));
+  if (!mayGrow || top > limit || memory.grow(i32((limit - held) / PAGE_BYTES)) < 0) unreachable();
 }
 
 /** `bytes` is a multiple of 8. */

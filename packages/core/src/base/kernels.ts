@@ -35,7 +35,7 @@ export interface Kernels {
     output: number,
     room: number,
   ): number;
-  startOverlay(numbers: number): number;
+  startOverlay(numbers: number, mayGrow: boolean): number;
   runOverlay(rule: number, operands: number, rings: number): number;
   endOfOverlay(): number;
   keepWithin32: Keep;
@@ -48,14 +48,13 @@ export interface Kernels {
 
 const PAGE_BYTES = 65_536;
 /** Pages cost nothing until they are touched. */
-const SCRATCH_BYTES: number = 16 * MEGABYTE;
+export const SCRATCH_BYTES: number = 16 * MEGABYTE;
 
 export const compiledKernels: () => WebAssembly.Module = once(
   () => new WebAssembly.Module(fromBase64(KERNELS_BASE64)),
 );
 
-/** Kernels with memory of their own. */
-export function instantiate(bytes: number): Kernels {
+function instantiate(bytes: number): Kernels {
   const kernels = new WebAssembly.Instance(compiledKernels()).exports as unknown as Kernels;
   kernels.memory.grow(Math.ceil(bytes / PAGE_BYTES));
   return kernels;

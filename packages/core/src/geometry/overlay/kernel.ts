@@ -1,7 +1,6 @@
 /** Passes shapes to the overlay in `kernels/overlay`, and reads its results. */
 import { GpError } from "../../base/errors.js";
-import { instantiate, type Kernels } from "../../base/kernels.js";
-import { MEGABYTE } from "../../base/limits.js";
+import { kernelsWith, SCRATCH_BYTES } from "../../base/kernels.js";
 import { areaUnderEdge, type Ellipsoid } from "../earth.js";
 import { type Path, pathOf, type Region, type Shape } from "../shape.js";
 
@@ -14,8 +13,8 @@ export type Rule = "any" | "all" | "odd" | "firstOnly";
 const RULES = { any: 0, all: 1, odd: 2, firstOnly: 3, twisted: 4, met: 5 } as const;
 /** A point is x, y and two integers. An operand is four integers, the first of which says if it was met. */
 const [POINT, OPERAND] = [3, 4];
-/** Memory cannot shrink, so one that has grown beyond this is let go. */
-const MAX_KEPT_BYTES = 32 * MEGABYTE;
+/** The memory that a number of the input takes, where there are few crossings. */
+const BYTES_PER_NUMBER = 64;
 
 /** The kernels' memory, as numbers and as integers, and the range of the result among the numbers. */
 interface Result {
@@ -25,28 +24,8 @@ interface Result {
   to: number;
 }
 
-/** Overlay grows its memory, so it has kernels of its own. They hold nothing from call to call. */
-let scratch: { kernels: Kernels; numbers: Float64Array; integers: Int32Array } | undefined;
-
-function viewsOf(kernels: Kernels): NonNullable<typeof scratch> {
-  // Growing empties the views.
-  if (scratch?.kernels === kernels && scratch.numbers.length > 0) return scratch;
-  const { buffer } = kernels.memory;
-  scratch = { kernels, numbers: new Float64Array(buffer), integers: new Int32Array(buffer) };
-  return scratch;
-}
-
-function writeInput(kernels: Kernels, operands: readonly Shape[]): number {
-  let [rings, size] = [0, 0];
-  for (const shape of operands) {
-    for (let p = 0; p < shape.length; p++) {
-      const part = shape[p];
-      rings += part.length;
-      for (let r = 0; r < part.length; r++) size += 3 + part[r].xy.length;
-    }
-  }
-  let at = kernels.startOverlay(size) / 8;
-  const { numbers } = viewsOf(kernels);
+function writeInput(operands: readonly Shape[], numbers: Float64Array, start: number): void {
+  let at = start;
   for (let operand = 0; operand < operands.length; operand++) {
     const shape = operands[operand];
     for (let p = 0; p < shape.length; p++) {
@@ -60,22 +39,35 @@ function writeInput(kernels: Kernels, operands: readonly Shape[]): number {
       }
     }
   }
-  return rings;
 }
 
-/** The result is good until the next call. */
-function run(rule: keyof typeof RULES, operands: readonly Shape[]): Result {
-  const kernels = scratch?.kernels ?? instantiate(MEGABYTE);
+/** The result is good until another kernel runs. */
+function run(rule: keyof typeof RULES, operands: readonly Shape[], leastBytes = 0): Result {
+  let rings = 0;
+  let size = 0;
+  for (const shape of operands) {
+    for (let p = 0; p < shape.length; p++) {
+      const part = shape[p];
+      rings += part.length;
+      for (let r = 0; r < part.length; r++) size += 3 + part[r].xy.length;
+    }
+  }
+  const bytes = Math.max(leastBytes, size * BYTES_PER_NUMBER);
+  // Memory cannot shrink, so only memory of its own may grow.
+  const mayGrow = bytes > SCRATCH_BYTES;
+  const kernels = kernelsWith(Math.min(bytes, 2 * SCRATCH_BYTES));
   try {
-    const rings = writeInput(kernels, operands);
+    const start = kernels.startOverlay(size, mayGrow) / 8;
+    writeInput(operands, new Float64Array(kernels.memory.buffer), start);
     const from = kernels.runOverlay(RULES[rule], operands.length, rings) / 8;
-    const { numbers, integers } = viewsOf(kernels);
-    if (numbers.byteLength > MAX_KEPT_BYTES) scratch = undefined;
-    return { numbers, integers, from, to: kernels.endOfOverlay() / 8 };
+    const { buffer } = kernels.memory;
+    const to = kernels.endOfOverlay() / 8;
+    return { numbers: new Float64Array(buffer), integers: new Int32Array(buffer), from, to };
   } catch (cause) {
-    scratch = undefined;
-    if (!(cause instanceof WebAssembly.RuntimeError && /unreachable/i.test(cause.message)))
-      throw cause;
+    const isOutOfRoom =
+      cause instanceof WebAssembly.RuntimeError && /unreachable/i.test(cause.message);
+    if (!isOutOfRoom) throw cause;
+    if (!mayGrow) return run(rule, operands, 2 * SCRATCH_BYTES);
     throw new GpError(
       "LIMIT_EXCEEDED",
       "The shapes have too many vertices and crossings to overlay in 2 GB. Simplify them, or split them up.",
