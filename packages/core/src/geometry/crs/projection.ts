@@ -10,6 +10,8 @@ export interface Projection {
   readonly centralMeridian: number;
   /** How far x advances in 360°, for a map that repeats sideways. Longitudes then run past ±180°. */
   readonly period?: number;
+  /** x and y are longitude and latitude, on some datum and in some unit. */
+  readonly isGeographic?: boolean;
   /** Meridians are evenly spaced upright lines, and parallels are level ones. */
   readonly isCylindrical?: boolean;
   /** A unit square of the map is 1 m² of the ellipsoid. */
@@ -21,6 +23,7 @@ export const LON_LAT: Projection = {
   inverse: (x, y) => [x, y],
   centralMeridian: 0,
   period: 360,
+  isGeographic: true,
   isCylindrical: true,
 };
 

@@ -1,37 +1,143 @@
+/** The one way in which vectors get from their own coordinate system to WGS 84. */
+import type { Position } from "geojson";
 import { isRecord } from "../../base/collections.js";
 import { GpError, show } from "../../base/errors.js";
+import { wrapLine } from "../antimeridian.js";
+import { readFigure, writeParts } from "../geojson.js";
+import { dissolve } from "../overlay/operations.js";
+import { pathOf } from "../shape.js";
 import { LON_LAT, type Point } from "./projection.js";
-import { type Crs, resolveCrs } from "./resolve.js";
+import { type Crs, crsLabel, resolveCrs } from "./resolve.js";
+import { type Inverse, type Station, traceLine, traceRing } from "./trace.js";
 
-function mapCoordinates(value: unknown, convert: (position: Point) => Point): unknown {
+export interface PointTransform {
+  inverse: Inverse;
+  /** True if x and y are angles. Edges are then straight already, and only vertices move. */
+  readonly isGeographic?: boolean;
+}
+
+type Json = Record<string, unknown>;
+
+/** A vertex on the 180th meridian comes back this far to either side of it, about a centimetre. */
+const ANTIMERIDIAN_NOISE_DEGREES = 1e-7;
+
+/** A copy of any GeoJSON with each geometry converted. Its boxes and `crs` no longer hold, and go. */
+function mapGeometries<T>(geojson: T, convert: (geometry: Json) => Json): T {
+  if (Array.isArray(geojson)) return geojson.map((item) => mapGeometries(item, convert)) as T;
+  if (!isRecord(geojson)) return geojson;
+  const { bbox: _bbox, crs: _crs, ...copy } = geojson as Json;
+  for (const key of ["features", "geometry", "geometries"]) {
+    if (key in copy) copy[key] = mapGeometries(copy[key], convert);
+  }
+  return ("coordinates" in copy ? { ...copy, ...convert(copy) } : copy) as T;
+}
+
+function mapPositions(value: unknown, convert: (position: Position) => Point): unknown {
   if (!Array.isArray(value)) return value;
   return typeof value[0] === "number"
-    ? convert(value as Point)
-    : value.map((item) => mapCoordinates(item, convert));
+    ? convert(value)
+    : value.map((item) => mapPositions(item, convert));
 }
 
-/** A copy of any GeoJSON with each position converted. Its boxes and `crs` no longer hold, and go. */
-function mapPositions<T>(geojson: T, convert: (position: Point) => Point): T {
-  if (Array.isArray(geojson)) return geojson.map((item) => mapPositions(item, convert)) as T;
-  if (!isRecord(geojson)) return geojson;
-  const { bbox: _bbox, crs: _crs, ...copy } = geojson as Record<string, unknown>;
-  for (const key of ["features", "geometry", "geometries"]) {
-    if (key in copy) copy[key] = mapPositions(copy[key], convert);
+/** True for lists, `depth` deep and none of them empty, of positions. */
+function hasDepth(value: unknown, depth: number): boolean {
+  if (!Array.isArray(value) || value.length === 0) return false;
+  return depth === 0
+    ? typeof value[0] === "number"
+    : value.every((item) => hasDepth(item, depth - 1));
+}
+
+/** Moves a path to the turn of the globe round 0°. True if it then lies within ±180°. */
+function bringWithinWorld(path: Point[]): boolean {
+  let [west, east] = [Infinity, -Infinity];
+  for (const [lon] of path) {
+    if (lon < west) west = lon;
+    if (lon > east) east = lon;
   }
-  if ("coordinates" in copy) copy.coordinates = mapCoordinates(copy.coordinates, convert);
-  return copy as T;
+  const turns = 360 * Math.round((west + east) / 720);
+  for (const point of path) {
+    point[0] -= turns;
+    if (Math.abs(Math.abs(point[0]) - 180) <= ANTIMERIDIAN_NOISE_DEGREES)
+      point[0] = 180 * Math.sign(point[0]);
+  }
+  return path.every(([lon]) => Math.abs(lon) <= 180);
 }
 
-/** Converts each vertex of some GeoJSON from a CRS to WGS 84. `owner` names it in an error. */
-export async function toLonLat<T>(geojson: T, crs: Crs, owner: string): Promise<T> {
-  const projection = await resolveCrs(crs, owner);
-  if (projection === LON_LAT) return geojson;
-  return mapPositions(geojson, (position) => {
-    const converted = projection.inverse(position[0], position[1]);
-    if (converted.every(Number.isFinite)) return converted;
+function convertLine(stations: Station[], inverse: Inverse): Position[][] {
+  const path = traceLine(stations, inverse);
+  if (bringWithinWorld(path)) return [path];
+  return wrapLine(pathOf(path.flat())).map(({ xy }) =>
+    Array.from({ length: xy.length / 2 }, (_, i) => xy.slice(i * 2, i * 2 + 2)),
+  );
+}
+
+function convertPolygon(rings: Station[][], inverse: Inverse): Position[][][] {
+  const paths = rings.map((ring) => {
+    const [first, last] = [ring[0], ring[ring.length - 1]];
+    const isClosed = first[0] === last[0] && first[1] === last[1];
+    return traceRing(isClosed ? ring : [...ring, first], inverse);
+  });
+  if (paths.map(bringWithinWorld).every(Boolean)) return [paths];
+  const cut = writeParts(dissolve(readFigure({ type: "Polygon", coordinates: paths }).polygons));
+  return cut.type === "Polygon" ? [cut.coordinates] : cut.coordinates;
+}
+
+/**
+ * Converts any GeoJSON, or a list of features, to WGS 84. Edges keep the course that they have on
+ * the map, to 5 cm; an enclosed pole stays enclosed; and what crosses 180° is cut there. `owner`
+ * names the data in an error, and `crs` its system.
+ */
+export function transformToLonLat<T>(
+  geojson: T,
+  { inverse, isGeographic }: PointTransform,
+  owner: string,
+  crs = "its coordinate system",
+): T {
+  const locate = (position: Position): Point => {
+    const point = inverse(position[0], position[1]);
+    if (Number.isFinite(point[0] + point[1])) return point;
     throw new GpError(
       "PROJECTION_FAILED",
-      `${owner} has the position ${show(position)}, which is not on the Earth in ${show(crs)}. Check its coordinate system.`,
+      `${owner} has the position ${show(position)}, which is not on the Earth in ${crs}. Check its coordinate system.`,
     );
+  };
+  const stationsOf = (path: Position[]): Station[] =>
+    path.map((position) => {
+      const [lon, lat] = locate(position);
+      return [position[0], position[1], lon, lat];
+    });
+  const convertPoint = (position: Position): Point => {
+    const [lon, lat] = locate(position);
+    return [Math.abs(lon) > 180 ? lon - 360 * Math.round(lon / 360) : lon, lat];
+  };
+  return mapGeometries(geojson, ({ type, coordinates }) => {
+    if (isGeographic) return { coordinates: mapPositions(coordinates, locate) };
+    const kind = String(type).replace(/^Multi/, "");
+    const depth = ["Point", "LineString", "Polygon"].indexOf(kind);
+    const parts = kind === type ? [coordinates] : coordinates;
+    // Whatever is malformed is left for the reader of GeoJSON to describe.
+    if (depth < 1 || !Array.isArray(parts))
+      return { coordinates: mapPositions(coordinates, convertPoint) };
+    const converted = parts.flatMap((part): unknown[] => {
+      const filled =
+        depth === 2 && Array.isArray(part)
+          ? part.filter((ring, i) => i === 0 || ring?.length !== 0)
+          : part;
+      if (!hasDepth(filled, depth)) return [mapPositions(part, convertPoint)];
+      return depth === 1
+        ? convertLine(stationsOf(filled), inverse)
+        : convertPolygon(filled.map(stationsOf), inverse);
+    });
+    return kind === type && converted.length === 1
+      ? { coordinates: converted[0] }
+      : { type: `Multi${kind}`, coordinates: converted };
   });
+}
+
+/** `transformToLonLat` for a coordinate system that is given by its code or its definition. */
+export async function toLonLat<T>(geojson: T, crs: Crs, owner: string): Promise<T> {
+  const projection = await resolveCrs(crs, owner);
+  return projection === LON_LAT
+    ? geojson
+    : transformToLonLat(geojson, projection, owner, crsLabel(crs));
 }

@@ -26,6 +26,12 @@ export function crsName(crs: Crs): string {
   return code ? `EPSG:${Number(code)}` : text;
 }
 
+/** A system's code or name, for messages. */
+export function crsLabel(crs: Crs): string {
+  const name = crsName(crs);
+  return show(/^\w+\s*[[(]\s*"([^"]+)"/.exec(name)?.[1] ?? name);
+}
+
 function guarded(convert: (point: Point) => number[]): (a: number, b: number) => Point {
   return (a, b) => {
     try {
@@ -98,7 +104,8 @@ async function fromDefinition(definition: string): Promise<Projection> {
     centralMeridian: ((long0 || longc || 0) + (from_greenwich || 0)) / RADIANS,
   };
   const period = cylindricalPeriod(projection);
-  if (projName === "longlat") return repeating(projection, 360, period !== undefined);
+  if (projName === "longlat")
+    return { ...repeating(projection, 360, period !== undefined), isGeographic: true };
   return period === undefined ? projection : repeating(projection, period, true);
 }
 
