@@ -1,6 +1,5 @@
 /** The report's context and its stories, by their older names. */
-import type { SketchProperties as MainProperties } from "@gp/core";
-import type { SketchProperties } from "@gp/core/compat";
+import type { LegacySketchProperties as SketchProperties } from "@gp/core/compat";
 import type { ComponentType, Context, CSSProperties, ReactElement } from "react";
 import { Card } from "../components/cards.js";
 import {
@@ -54,7 +53,7 @@ export function useSketchProperties(): [
   SketchProperties,
   <T = Loose>(exportId: string, fallback?: NoInfer<T>) => T,
 ] {
-  return useMain() as [MainProperties & SketchProperties, Loose];
+  return useMain() as [SketchProperties, Loose];
 }
 
 const SAMPLE_DATE = "2024-01-01T00:00:00.000Z";

@@ -1,6 +1,7 @@
 /** @module \@gp/react/compat */
 // The main entry, plus SeaSketch's names. One that both have takes SeaSketch's props and defaults here.
 
+export { genTaskCacheKey, type IucnActivityRank } from "@gp/core/compat";
 export type { SketchClassTableProps } from "../components/class-tables.js";
 export type { GeographySwitcherProps, SegmentControlProps } from "../components/controls.js";
 export { Tooltip, type TooltipProps } from "../components/popups.js";
@@ -73,12 +74,15 @@ export {
   type ToolbarProps,
 } from "./frames.js";
 export {
+  IucnActivitiesCard,
+  IucnDesignationTable,
   IucnLevelCircle,
   IucnLevelCircleRow,
   type IucnLevelCircleRowProps,
   IucnLevelPill,
   type IucnLevelProps as IucnLevelCircleProps,
   type IucnLevelProps as IucnLevelPillProps,
+  IucnMatrix,
 } from "./iucn.js";
 export {
   ChartLegend,
@@ -107,6 +111,9 @@ export {
   WarningPill,
 } from "./marks.js";
 export {
+  RbcsActivitiesCard,
+  RbcsLearnMore,
+  type RbcsLearnMoreProps,
   RbcsMpaClassPanel,
   type RbcsMpaClassPanelProps,
   type RbcsMpaObjectiveRenderMsgFunction,
@@ -115,6 +122,9 @@ export {
   type RbcsNetworkObjectiveProps,
   type RbcsNetworkObjectiveRenderMsgFunction,
   RbcsNetworkObjectiveStatus,
+  type RbcsPanelProps,
+  RbcsZoneClassPanel,
+  RbcsZoneRegIcon,
 } from "./rbcs.js";
 export {
   CheckboxGroup,

@@ -1,4 +1,4 @@
-import { createInstance, type i18n } from "i18next";
+import type { i18n } from "i18next";
 import {
   createContext,
   type ReactElement,
@@ -11,10 +11,9 @@ import {
 import { I18nextProvider } from "react-i18next";
 import { useReport } from "../state/context.js";
 import { entriesFor, isRightToLeft, localeOf } from "./codes.js";
-import english from "./lang/en/translation.json";
+import { instanceOf, type Strings } from "./instance.js";
 import { LAZY_BASE } from "./lazy.js";
 
-type Strings = Readonly<Record<string, string>>;
 type Source = Strings | (() => Promise<Strings | { default: Strings }>);
 
 /** By language code: the strings, or a function that loads them. */
@@ -48,24 +47,6 @@ const Inherited = createContext<Inheritance>({});
 /** The tag by which the report writes numbers. */
 export function useNumberLocale(): string {
   return useContext(Inherited).locale ?? "en";
-}
-
-function instanceOf(language: string, layers: readonly Strings[]): i18n {
-  // An empty string is one that nobody has translated yet.
-  const translation = Object.fromEntries(
-    [english, ...layers].flatMap(Object.entries).filter(([, text]) => text),
-  );
-  const lng = localeOf(language);
-  const instance = createInstance();
-  const flat = { keySeparator: false, nsSeparator: false, showSupportNotice: false } as const;
-  // React escapes what it shows.
-  void instance.init({
-    ...flat,
-    lng,
-    resources: { [lng]: { translation } },
-    interpolation: { escapeValue: false },
-  });
-  return instance;
 }
 
 async function load(source: Source): Promise<Strings> {

@@ -1,142 +1,91 @@
-import type { ClassSummary, MetricGroup } from "@gp/core";
-import { heldOf, isOfClass, shareOf } from "@gp/core/present";
-import type { ReactElement } from "react";
-import { useTranslation } from "react-i18next";
+// biome-ignore-all lint/suspicious/noArrayIndexKey: plans and classes may share their names
+import type { CSSProperties, ReactElement } from "react";
 import { Card } from "../components/cards.js";
-import { Bar, Figure } from "../components/charts.js";
+import { Figure, Legend } from "../components/charts.js";
 import { LayerToggle } from "../components/controls.js";
 import { DataDownload } from "../components/DataDownload.js";
-import { Collapse } from "../components/layout.js";
-import { type Column, Table } from "../components/Table.js";
-import { blocksOf, type Plan, type PlansProps, useFormats } from "./plan.js";
+import type { GroupContent, Histogram } from "../content/types.js";
+import { ContentTable, DetailView } from "./ContentTable.js";
 
-interface GroupCardProps extends PlansProps {
-  group: MetricGroup;
-  hasMap: boolean;
-}
+const MAX_NAMED_BINS = 8;
+const MAX_NUMBERED_BARS = 16;
 
-/** A member or a level, with what it holds of each class. */
-interface Part {
-  name: string;
-  values: number[];
-}
+/** Plans are not in the colours of the protection levels, and the geography is grey. */
+const PLAN_COLORS = ["var(--gp-plan-1)", "var(--gp-plan-2)", "var(--gp-plan-3)"];
 
-function membersOf({ analysis }: Plan, classes: readonly ClassSummary[]): Part[] {
-  const byClass = classes.map((summary) =>
-    analysis.metrics.filter((metric) => isOfClass(metric, summary)),
-  );
-  return analysis.sketch.members.map(({ name, id }, i) => ({
-    name: name ?? id ?? "",
-    values: byClass.map((metrics) => metrics[i].value),
-  }));
-}
-
-export function GroupCard({ plans, levels, group, hasMap }: GroupCardProps): ReactElement {
-  const { t } = useTranslation();
-  const [first] = plans;
-  const format = useFormats(first);
-  const classes = first.analysis.classes.filter(({ metricId }) => metricId === group.metricId);
-  const layerOf = ({ classId }: ClassSummary): string | undefined =>
-    hasMap ? (group.classes.find((one) => one.classId === classId)?.layerId as string) : undefined;
-  const shareCell = (value: number, { total }: ClassSummary): ReactElement =>
-    total === 0 ? (
-      <span title={t("There is no total to compare with.")}>–</span>
-    ) : (
-      <Figure>{format.share(shareOf(value, total))}</Figure>
-    );
-  const planColumns = (plan: Plan): Column<ClassSummary>[] => [
-    {
-      Header: t("Amount"),
-      accessor: (row) => <Figure>{format.amount(heldOf(plan.analysis, row), row)}</Figure>,
-    },
-    {
-      Header: t("Share"),
-      style: { width: `${26 / plans.length + 8}%` },
-      accessor: (row) => (
-        <div className="gp-chart-row">
-          <Bar blocks={blocksOf(plan, row, levels)} max={1} />
-          {shareCell(heldOf(plan.analysis, row), row)}
-        </div>
-      ),
-    },
-  ];
-  const columns: Column<ClassSummary>[] = [
-    { Header: t("Class"), accessor: ({ display }) => <bdi>{t(display)}</bdi> },
-    ...(plans.length === 1
-      ? planColumns(first)
-      : plans.map((plan) => ({ Header: <bdi>{plan.title}</bdi>, columns: planColumns(plan) }))),
-    ...(classes.some(layerOf)
-      ? [
-          {
-            accessor: (row: ClassSummary) => (
-              <LayerToggle layerId={layerOf(row)} simple size="small" />
+function HistogramView({ caption, bins, series }: Histogram): ReactElement {
+  const highest = Math.max(...series.flatMap(({ bars }) => bars.map(({ fraction }) => fraction)));
+  const styleOf = (i: number): CSSProperties => ({
+    backgroundColor: series[i].isGeography
+      ? "var(--gp-whole)"
+      : PLAN_COLORS[i % PLAN_COLORS.length],
+  });
+  const every = Math.ceil(bins.length / MAX_NAMED_BINS);
+  const hasNumbers = bins.length * series.length <= MAX_NUMBERED_BARS;
+  return (
+    <figure className="gp-figure">
+      <figcaption className="gp-note">{caption}</figcaption>
+      <Legend
+        entries={series.map(({ name }, i) => ({ name: <bdi>{name}</bdi>, style: styleOf(i) }))}
+      />
+      <div className="gp-histogram" style={{ "--gp-bins": bins.length } as object}>
+        {bins.map((bin, at) => (
+          <div key={at} className="gp-bin">
+            {series.map(({ name, bars }, i) => (
+              <span
+                key={i}
+                title={`${name} · ${bin} · ${bars[at].text}`}
+                style={{ ...styleOf(i), height: `${(100 * bars[at].fraction) / highest || 0}%` }}
+              >
+                {(hasNumbers || bars[at].fraction === highest) && <Figure>{bars[at].text}</Figure>}
+              </span>
+            ))}
+          </div>
+        ))}
+        {bins.map(
+          (bin, at) =>
+            at % every === 0 && (
+              <small
+                key={at}
+                style={
+                  every > 1
+                    ? {
+                        gridColumn: `${at + 1} / ${Math.min(at + every, bins.length) + 1}`,
+                        textAlign: "start",
+                      }
+                    : undefined
+                }
+              >
+                <bdi>{bin}</bdi>
+              </small>
             ),
-          },
-        ]
-      : []),
-  ];
-  const breakdown = (
-    title: string,
-    heading: string,
-    partsOf: (plan: Plan) => Part[],
-  ): ReactElement => {
-    const data = plans.flatMap((plan) =>
-      plan.analysis.sketch.isCollection
-        ? partsOf(plan).map((part) => ({ ...part, plan: plan.title }))
-        : [],
-    );
-    const partColumns: Column<Part & { plan: string }>[] = [
-      {
-        Header: heading,
-        accessor: ({ name, plan }) => <bdi>{plans.length > 1 ? `${plan}: ${name}` : name}</bdi>,
-      },
-      ...classes.map((summary, i) => ({
-        Header: <bdi>{t(summary.display)}</bdi>,
-        accessor: ({ values }: Part) => shareCell(values[i], summary),
-      })),
-    ];
-    return (
-      <Collapse title={title}>
-        <Table columns={partColumns} data={data} manualPagination disableSortBy />
-      </Collapse>
-    );
-  };
-  const levelsIn = ({ analysis }: Plan): Part[] =>
-    analysis.sketch.levels.map(({ level }) => ({
-      name: t(level),
-      values: classes.map((summary) => heldOf(analysis, summary, level)),
-    }));
-  const records = plans.flatMap(({ title, analysis }) =>
-    classes.map((summary) => {
-      const { classId, display, measure, total } = summary;
-      const value = heldOf(analysis, summary);
-      const unit = measure === "area" ? "m2" : measure === "length" ? "m" : group.unit;
-      return {
-        plan: title,
-        classId,
-        class: display,
-        unit,
-        value,
-        total,
-        share: shareOf(value, total),
-      };
-    }),
+        )}
+      </div>
+    </figure>
   );
+}
+
+export function GroupCard({
+  group,
+  hasMap,
+}: {
+  group: GroupContent;
+  hasMap: boolean;
+}): ReactElement {
   const items = (
     <>
-      <LayerToggle layerId={hasMap ? (group.layerId as string) : undefined} size="small" />
-      <DataDownload data={records} filename={group.metricId} formats={["csv"]} />
+      {hasMap && <LayerToggle layerId={group.layerId} size="small" />}
+      <DataDownload data={group.records} filename={group.metricId} formats={["csv"]} />
     </>
   );
   return (
-    <Card title={<bdi>{t(group.display ?? group.metricId)}</bdi>} items={items}>
-      <Table columns={columns} data={classes} manualPagination disableSortBy />
-      {plans.some(({ analysis }) => analysis.sketch.isCollection) && (
-        <>
-          {breakdown(t("By protection level"), t("Protection level"), levelsIn)}
-          {breakdown(t("By sketch"), t("Name"), (plan) => membersOf(plan, classes))}
-        </>
-      )}
+    <Card title={<bdi>{group.title}</bdi>} items={items}>
+      {group.notes.length > 0 && <p className="gp-note">{group.notes.join(" · ")}</p>}
+      {group.histogram && <HistogramView {...group.histogram} />}
+      <ContentTable table={group.table} layerIds={hasMap ? group.rowLayerIds : []} />
+      {group.details.map((detail, i) => (
+        <DetailView key={i} {...detail} />
+      ))}
     </Card>
   );
 }

@@ -1,92 +1,101 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: plans may share their names
-import type { ClassSummary, ObjectiveResult } from "@gp/core";
-import { isOfClass } from "@gp/core/present";
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import { Card } from "../components/cards.js";
-import { Bar, Figure } from "../components/charts.js";
-import { ObjectiveStatus } from "../components/marks.js";
-import { type Plan, type PlansProps, useFormats } from "./plan.js";
+import { Bar, Figure, Legend } from "../components/charts.js";
+import { ObjectiveStatus, Sign } from "../components/marks.js";
+import type { Objectives, Outcome } from "../content/types.js";
 
-function Outcome({
-  plan,
-  result,
-  label,
-  max,
+const tint = (percent: number): string =>
+  `color-mix(in srgb, var(--gp-plan-1) ${percent}%, var(--gp-card))`;
+const COUNTS: CSSProperties = { background: "var(--gp-plan-1)" };
+const MAY_COUNT: CSSProperties = {
+  background: `repeating-linear-gradient(135deg, ${tint(60)} 0 2.8px, ${tint(20)} 3.4px 5px, ${tint(60)} 5.66px)`,
+};
+
+function OutcomeView({
+  outcome,
+  scale,
+  target,
 }: {
-  plan: Plan;
-  result: ObjectiveResult;
-  label: string;
-  max: number;
+  outcome: Outcome;
+  scale: number;
+  target: number;
 }): ReactElement {
   const { t } = useTranslation();
-  const format = useFormats(plan);
-  const { status, share, maybeShare, target, shortfall, met } = result;
-  const summary = plan.analysis.classes.find((one) => isOfClass(result, one)) as ClassSummary;
+  const { label, status, share, maybeShare, shareText, notes, checks } = outcome;
   const blocks = [
-    { value: share, style: { backgroundColor: "var(--gp-accent)" } },
-    { value: maybeShare, style: { backgroundColor: "var(--gp-accent)", opacity: 0.35 } },
+    { value: share, style: COUNTS },
+    { value: maybeShare, style: MAY_COUNT },
   ];
-  // The isolating marks keep an amount in order within a right-to-left sentence.
-  const amount = `\u2066${format.amount(shortfall, summary)}\u2069`;
   const msg = (
     <>
       <div className="gp-spread">
         <bdi>{label}</bdi>
-        <Figure>{format.share(share, target)}</Figure>
+        <Figure>{shareText}</Figure>
       </div>
-      <Bar blocks={blocks} max={max} target={target} />
-      <div className="gp-note">{met ? t("Met") : t("Still needed: {{amount}}", { amount })}</div>
+      <Bar blocks={blocks} max={scale} target={target} />
+      <div className="gp-note">{notes.join(" · ")}</div>
+      {checks.map(({ text, isMet }) => (
+        <div key={text} className="gp-note gp-check">
+          <Sign kind={isMet ? "yes" : "no"} label={isMet ? t("Met") : t("Not met")} size={14} />
+          {text}
+        </div>
+      ))}
     </>
   );
   return <ObjectiveStatus status={status} msg={msg} />;
 }
 
-export function ObjectivesCard({ plans }: PlansProps): ReactElement | null {
+export function ObjectivesCard({
+  objectives,
+  titles,
+}: {
+  objectives: Objectives;
+  titles: readonly string[];
+}): ReactElement {
   const { t } = useTranslation();
-  const format = useFormats(plans[0]);
-  const { objectives, classes } = plans[0].analysis;
-  if (objectives.length === 0) return null;
-  const section = (objectiveId: string): ReactElement => {
-    const resultsOf = ({ analysis }: Plan): ObjectiveResult[] =>
-      analysis.objectives.filter((result) => result.objectiveId === objectiveId);
-    const [{ shortDesc, target }] = resultsOf(plans[0]);
-    const reach = plans.flatMap(resultsOf).map(({ share, maybeShare }) => share + maybeShare);
-    const max = Math.min(1, 1.25 * Math.max(target, ...reach));
-    return (
-      <div key={objectiveId} className="gp-objective">
-        <h3 className="gp-spread">
-          <bdi>{t(shortDesc)}</bdi>
-          <span className="gp-note gp-target">
-            {t("Target")} <Figure>{format.target(target)}</Figure>
-          </span>
-        </h3>
-        <div className="gp-columns">
-          {plans.map((plan, i) => (
-            <div key={i}>
-              {plans.length > 1 && (
-                <p className="gp-note">
-                  <bdi>{plan.title}</bdi>
-                </p>
-              )}
-              {resultsOf(plan).map((result, at) => (
-                <Outcome
-                  key={at}
-                  plan={plan}
-                  result={result}
-                  max={max}
-                  label={t(classes.find((one) => isOfClass(result, one))?.display ?? "")}
-                />
-              ))}
-            </div>
-          ))}
-        </div>
-      </div>
-    );
-  };
+  const { scale, scaleTexts, legend, list } = objectives;
   return (
     <Card title={t("Objectives")}>
-      {[...new Set(objectives.map(({ objectiveId }) => objectiveId))].map(section)}
+      {list.map(({ title, target, targetText, byPlan }, index) => (
+        <div key={index} className="gp-objective">
+          <h3 className="gp-spread">
+            <bdi>{title}</bdi>
+            <span className="gp-note gp-target">
+              {t("Target")} <Figure>{targetText}</Figure>
+            </span>
+          </h3>
+          <div className="gp-columns">
+            {byPlan.map((outcomes, i) => (
+              <div key={i}>
+                {titles.length > 1 && (
+                  <p className="gp-note">
+                    <bdi>{titles[i]}</bdi>
+                  </p>
+                )}
+                {outcomes.map((outcome, at) => (
+                  <OutcomeView key={at} {...{ outcome, scale, target }} />
+                ))}
+                {index === list.length - 1 && (
+                  <div className="gp-axis gp-spread gp-note" aria-hidden>
+                    <span>{scaleTexts[0]}</span>
+                    <span>{scaleTexts[1]}</span>
+                  </div>
+                )}
+              </div>
+            ))}
+          </div>
+        </div>
+      ))}
+      {legend.maybe && (
+        <Legend
+          entries={[
+            { name: legend.yes, style: COUNTS },
+            { name: legend.maybe, style: MAY_COUNT },
+          ]}
+        />
+      )}
     </Card>
   );
 }

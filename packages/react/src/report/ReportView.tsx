@@ -1,14 +1,16 @@
+// biome-ignore-all lint/suspicious/noArrayIndexKey: plans and sources may share their names
 import type { ReportData } from "@gp/core";
-import { levelsOf } from "@gp/core/present";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslation } from "react-i18next";
 import { Card } from "../components/cards.js";
 import { DataDownload } from "../components/DataDownload.js";
-import { InfoStatus } from "../components/marks.js";
+import { Sign } from "../components/marks.js";
+import { describeReport } from "../content/report.js";
+import type { ReportContent } from "../content/types.js";
+import { useNumberLocale } from "../i18n/Translator.js";
 import { GroupCard } from "./GroupCard.js";
 import { ObjectivesCard } from "./ObjectivesCard.js";
-import type { Plan } from "./plan.js";
-import { SizeCard } from "./SizeCard.js";
+import { OverviewCard } from "./OverviewCard.js";
 
 export interface ReportViewProps {
   /** From `projectReport`, in one geography. Several are compared side by side. */
@@ -19,44 +21,45 @@ export interface ReportViewProps {
   geographyControl?: ReactNode;
 }
 
-function MethodCard({ plans }: { plans: readonly Plan[] }): ReactElement {
+function MethodCard({ overviews, method, credits }: ReportContent): ReactElement {
   const { t } = useTranslation();
-  const [{ analysis, credits }] = plans;
-  const analyses = plans.map((plan) => plan.analysis);
-  const download = (
-    <DataDownload
-      data={plans.length > 1 ? analyses : analysis}
-      filename="analysis"
-      formats={["json"]}
-    />
-  );
+  const analyses = overviews.map(({ plan }) => plan.analysis);
+  const data = analyses.length > 1 ? analyses : analyses[0];
   return (
-    <Card title={t("Method and data")} items={download}>
-      <p>
-        {analysis.method.earth === "wgs84"
-          ? t("Areas are measured on the WGS 84 ellipsoid.")
-          : t("Areas are measured on a sphere.")}{" "}
-        {analysis.method.coverage === "exact"
-          ? t("Raster cells count by the fraction covered.")
-          : t("Raster cells count by their centres.")}{" "}
-        {t("Overlaps count once, at the higher protection level.")}
-      </p>
+    <Card
+      title={t("Method and data")}
+      items={<DataDownload data={data} filename="analysis" formats={["json"]} />}
+    >
+      <p>{method}</p>
       <dl className="gp-attributes gp-note">
-        {credits.map(({ datasourceId, name, publisher, license }) => (
-          <div key={datasourceId}>
+        {credits.map(({ name, source }, i) => (
+          <div key={i}>
             <dt>
-              <bdi>{name ? t(name) : datasourceId}</bdi>
+              <bdi>{name}</bdi>
             </dt>
             <dd>
-              <bdi>{[publisher, license].filter(Boolean).join(", ")}</bdi>
+              <bdi>{source}</bdi>
             </dd>
           </div>
         ))}
       </dl>
-      {[...new Set(analyses.flatMap(({ warnings }) => warnings))].map((warning) => (
-        <InfoStatus key={warning} msg={<bdi>{warning}</bdi>} />
-      ))}
     </Card>
+  );
+}
+
+function Warnings({ warnings }: ReportContent): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className="gp-warnings">
+      <Card title={t("Warnings")}>
+        {warnings.map((warning) => (
+          <div key={warning} className="gp-status">
+            <Sign kind="warning" size={18} />
+            <div dir="auto">{warning}</div>
+          </div>
+        ))}
+      </Card>
+    </div>
   );
 }
 
@@ -71,42 +74,45 @@ export function ReportView({
   hasMap = true,
   geographyControl,
 }: ReportViewProps): ReactElement | null {
-  const { t, i18n } = useTranslation();
+  const { i18n } = useTranslation();
+  const locale = useNumberLocale();
   if (reports.length === 0) return null;
-  const unnamed = (i: number): string => (reports.length > 1 ? `${t("Plan")} ${i + 1}` : t("Plan"));
-  const plans = reports.map((report, i) => ({
-    ...report,
-    title: report.title ?? report.analysis.sketch.name ?? unnamed(i),
-  }));
-  const [first] = plans;
-  const shared = { plans, levels: levelsOf(plans) };
-  const edited = new Date(Math.max(...plans.map(({ updatedAt }) => Date.parse(updatedAt ?? ""))));
+  const content = describeReport(reports, i18n, locale);
+  const { overviews, objectives } = content;
+  const titles = overviews.map(({ plan }) => plan.title);
   return (
     <article>
       <header className="gp-head">
         <div>
           <h1>
-            <bdi>{plans.map(({ title }) => title).join(" · ")}</bdi>
+            <bdi>{content.title}</bdi>
           </h1>
-          {!Number.isNaN(edited.getTime()) && (
-            <p className="gp-note">
-              {t("Last edited: {{date}}", {
-                date: edited.toLocaleDateString(i18n.language, {
-                  dateStyle: "long",
-                  timeZone: "UTC",
-                }),
-              })}
-            </p>
-          )}
+          {content.edited && <p className="gp-note">{content.edited}</p>}
         </div>
-        {geographyControl || <bdi>{t(first.analysis.geography.display)}</bdi>}
+        {geographyControl || <bdi>{content.geography}</bdi>}
       </header>
-      <SizeCard {...shared} />
-      <ObjectivesCard {...shared} />
-      {first.metricGroups.map((group) => (
-        <GroupCard key={group.metricId} {...shared} group={group} hasMap={hasMap} />
+      {overviews.map(
+        ({ verdict }, i) =>
+          verdict && (
+            <p key={i} className="gp-verdict" data-status={verdict.status}>
+              {titles.length > 1 && (
+                <>
+                  <strong>
+                    <bdi>{titles[i]}</bdi>:
+                  </strong>{" "}
+                </>
+              )}
+              {verdict.text}
+            </p>
+          ),
+      )}
+      {content.warnings.length > 0 && <Warnings {...content} />}
+      <OverviewCard overviews={overviews} layerId={hasMap ? content.overviewLayerId : undefined} />
+      {objectives && <ObjectivesCard objectives={objectives} titles={titles} />}
+      {content.groups.map((group) => (
+        <GroupCard key={group.metricId} group={group} hasMap={hasMap} />
       ))}
-      <MethodCard plans={plans} />
+      <MethodCard {...content} />
     </article>
   );
 }
