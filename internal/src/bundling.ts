@@ -2,27 +2,53 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { GpError } from "@gp/core";
-import type { BuildFailure, Plugin } from "esbuild";
+import type { BuildFailure, Message, Plugin } from "esbuild";
 
 /** Lets CommonJS code that is bundled into an ES module use `require`. */
 export const REQUIRE_BANNER =
   'import { createRequire as gpRequire } from "node:module"; const require = gpRequire(import.meta.url);';
 
+/** A fault in a project's code. */
+export type Fault = { text: string; place?: string };
+
+export function faultOf({ text, location }: Pick<Message, "text" | "location">): Fault {
+  const isPlaced = location && location.file !== "<stdin>";
+  return {
+    text: text.replace(
+      /^No matching export in "(?:.*node_modules\/)?(.*)" for import (".*")$/,
+      "$2 is not exported by $1",
+    ),
+    place: isPlaced ? `${location.file}, line ${location.line}` : undefined,
+  };
+}
+
+/** A line for each fault, with all the places that have it. */
+export function faultsError(faults: readonly Fault[], remedy: string, cause?: unknown): GpError {
+  const lines = [...new Set(faults.map(({ text }) => text))].map((text) => {
+    const places = faults.flatMap((one) => (one.text === text && one.place) || []);
+    const where = [...new Set(places)].join("; ");
+    return `${where && `${where}: `}${text.replace(/\.$/, "")}.`;
+  });
+  const isUnmoved = lines.some((line) => line.includes("@seasketch/geoprocessing"));
+  const parts = [...lines, isUnmoved ? "Run gp migrate." : `${remedy}.`];
+  return new GpError("INVALID_CONFIG", parts.join(lines.length > 1 ? "\n" : " "), { cause });
+}
+
 export function codeFault(cause: BuildFailure, remedy: string): GpError {
-  const { text, location } = cause.errors?.[0] ?? { text: cause.message };
-  const where =
-    location && location.file !== "<stdin>" ? `${location.file}, line ${location.line}: ` : "";
-  return new GpError("INVALID_CONFIG", `${where}${text}. ${remedy}.`, { cause });
+  return faultsError(cause.errors?.map(faultOf) ?? [{ text: cause.message }], remedy, cause);
+}
+
+export function missingSource(project: string, source: string): GpError {
+  return new GpError(
+    "FILE_NOT_FOUND",
+    `The function file ${relative(project, source)} does not exist. Correct the list of functions.`,
+  );
 }
 
 /** The code of a module whose default export lists the modules of some function files. */
 export function listingOf(project: string, sources: readonly string[]): string {
   const missing = sources.find((source) => !existsSync(source));
-  if (missing)
-    throw new GpError(
-      "FILE_NOT_FOUND",
-      `The function file ${relative(project, missing)} does not exist. Correct the list of functions.`,
-    );
+  if (missing) throw missingSource(project, missing);
   const imports = sources.map((source, i) => `import * as m${i} from ${JSON.stringify(source)};`);
   return `${imports.join("\n")}\nexport default [${sources.map((_, i) => `m${i}`)}];`;
 }

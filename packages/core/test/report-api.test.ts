@@ -447,9 +447,14 @@ describe("the project client", () => {
     stubEnv("GP_DATA_PORT", String(server.port));
     const [network] = await testing.getExamplePolygonSketchAll("network", { project: FIJI });
     const clipped = await compat.clipToGeography(network, project.getGeographyById("shelf"));
-    expect(clipped.features[2]).toMatchObject({
+    // A worker gets its geography as JSON.
+    const shelfCopy = JSON.parse(JSON.stringify(project.getGeographyById("shelf")));
+    expect(await compat.clipToGeography(network, shelfCopy)).toEqual(clipped);
+    expect(
+      await compat.clipToGeography(compat.genSketch({ name: "Far" }), shelfCopy),
+    ).toMatchObject({
       geometry: compat.zeroPolygon(),
-      properties: { name: "Koro Sea" },
+      properties: { name: "Far" },
     });
     const zones = project.getVectorDatasourceById("depth-zones");
     const near = await compat.getFeaturesForSketchBBoxes(clipped, project.getDatasourceUrl(zones));

@@ -1,16 +1,25 @@
 import type { Limits, Progress } from "@gp/core";
-import type { Call, Failure } from "@gp/core/service";
+import type { Call, Failure, Listing } from "@gp/core/service";
+import type { Fault } from "gp-internal/bundling";
+import type { Bundle } from "./bundle.js";
 
 export interface ThreadSetup {
   project: string;
-  /** The module that holds the project's own functions, and the names of their files. */
-  code?: { path: string; names: string[] };
+  modules: Bundle["modules"];
+  /** Whether some function files did not compile, and so have no module. */
+  lacksSources: boolean;
   limits?: Partial<Limits>;
+}
+
+/** The functions that loaded, and why any file's did not. */
+export interface Loaded {
+  listing: Listing;
+  faults: Fault[];
 }
 
 export type Outcome = { json: string } | { failure: Failure; stack?: string };
 
-/** A call with an empty title asks for the list of functions. */
+/** A call with an empty title asks what is `Loaded`. */
 export type ToThread =
   | { type: "call"; id: number; call: Call }
   | { type: "abort"; id: number }

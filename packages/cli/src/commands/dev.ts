@@ -2,9 +2,10 @@ import { type Command, Option } from "commander";
 import { withScratch } from "gp-internal/files";
 import { buildClient, clientFolder } from "../client/build.js";
 import { collect, openProject, type ProjectFlags, projectOption } from "./options.js";
-import { listenUntilStopped, portOption } from "./serve.js";
+import { enterProject, listenUntilStopped, portOption } from "./serve.js";
 
-async function dev(flags: ProjectFlags & { port: number }): Promise<void> {
+async function dev(given: ProjectFlags & { port: number }): Promise<void> {
+  const flags = enterProject(given);
   const { createWorkbench } = await import("../workbench/server.js");
   await withScratch(async (scratch) => {
     const { app, router } = await createWorkbench(flags.project, scratch);

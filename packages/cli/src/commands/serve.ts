@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { AddressInfo } from "node:net";
+import { resolve } from "node:path";
 import type { CloseOptions, GpRouter } from "@gp/adapter-express";
 import { GpError } from "@gp/core";
 import { type Command, Option } from "commander";
@@ -43,7 +44,16 @@ async function untilStopped(
   await close({ graceSeconds: flags.grace });
 }
 
-async function serve(flags: ServeFlags): Promise<void> {
+/** Functions read their own files by paths from the project's folder, and threads share the current one. */
+export function enterProject<F extends ProjectFlags & { tasksFolder?: string }>(flags: F): F {
+  if (!statSync(flags.project, { throwIfNoEntry: false })?.isDirectory()) return flags;
+  const tasksFolder = flags.tasksFolder && resolve(flags.tasksFolder);
+  process.chdir(flags.project);
+  return { ...flags, project: process.cwd(), tasksFolder };
+}
+
+async function serve(given: ServeFlags): Promise<void> {
+  const flags = enterProject(given);
   const [{ bearerJwt, createRouter }, { default: express }] = await Promise.all([
     import("@gp/adapter-express"),
     import("express"),
@@ -96,7 +106,7 @@ export function portOption(): Option {
 }
 
 async function work(flags: WorkerFlags & { redis: string }): Promise<void> {
-  const worker = await (await import("@gp/adapter-express")).startWorker(flags);
+  const worker = await (await import("@gp/adapter-express")).startWorker(enterProject(flags));
   const stopped = untilStopped(flags, worker.close);
   process.stdout.write("Waiting for tasks.\n");
   await stopped;

@@ -7,8 +7,8 @@ import type { Geography } from "../config/schemas.js";
 
 export * from "../compat/index.js";
 
-/** The latest client of each project in this thread. */
-const clients = new Map<string, ProjectClientBase>();
+/** The geographies of this thread's clients, by project name and id. */
+const geographies = new Map<string, Geography>();
 
 /** Internal data is read from `GP_DATA_URL`, which adapters set, or in tests from `serveProjectData`. */
 export class ProjectClientBase extends portable.ProjectClientBase {
@@ -16,7 +16,8 @@ export class ProjectClientBase extends portable.ProjectClientBase {
 
   constructor(config: portable.ProjectClientConfig) {
     super(config);
-    clients.set(this.package.name, this);
+    for (const geography of this.geographies)
+      geographies.set(`${this.package.name}/${geography.geographyId}`, geography);
   }
 
   protected override dataOrigin(
@@ -39,12 +40,10 @@ export class ProjectClientBase extends portable.ProjectClientBase {
 /** A worker gets a geography as JSON, which has lost its link to the project. */
 function originalOf(geography: Geography): Geography {
   if (projectOf(geography)) return geography;
-  const alike = [...clients.values()]
-    .flatMap(({ geographies }) => geographies)
-    .filter(
-      ({ geographyId, datasourceId }) =>
-        geographyId === geography?.geographyId && datasourceId === geography.datasourceId,
-    );
+  const alike = [...geographies.values()].filter(
+    ({ geographyId, datasourceId }) =>
+      geographyId === geography?.geographyId && datasourceId === geography.datasourceId,
+  );
   return alike.length === 1 ? alike[0] : geography;
 }
 
