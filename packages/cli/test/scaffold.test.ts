@@ -35,6 +35,9 @@ describe("gp init", () => {
     expectNear(land, 103_000e6, 0.03);
     expectNear(sea, whole - land, 2e-3);
     expect(eez).toBe(sea);
+    const [marker] = (await client.run("markers", iceland)).features;
+    expect(marker.geometry).toEqual(point(-19, 65.25));
+    expectNear(marker.properties.hectares, area(iceland, { earth: "wgs84" }) / 1e4);
     expectNear((await client.run("size", box(-180, 0, 180, 90))).objectives[0].share, 0.5);
   });
 

@@ -33,7 +33,7 @@ export async function bundle(project: string, code: string, folder: string): Pro
     banner: { js: REQUIRE_BANNER },
     metafile: true,
     logLevel: "silent",
-    plugins: [oneCopy(/^@gp\//, project, OWN_FOLDER, packages)],
+    plugins: [oneCopy(/^@(gp\/|turf\/turf$)/, project, OWN_FOLDER, packages)],
   }).catch((cause: BuildFailure) => {
     throw codeFault(
       cause,

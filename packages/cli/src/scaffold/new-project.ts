@@ -95,7 +95,6 @@ async function startFromWorld(draft: string, recipe: ProjectRecipe): Promise<voi
           countsToward: { "Fully Protected Area": "yes", "Highly Protected Area": "maybe" },
         },
       ],
-      "project/geoprocessing.json": { geoprocessingFunctions: [] },
     }),
   );
   const project = await loadProject(draft);
@@ -144,6 +143,7 @@ export async function newProject(recipe: ProjectRecipe, scratch: string): Promis
     seed: 2,
     bbox: example || recipe.boundary ? undefined : WORLD_SKETCHES,
   });
+  const ownFunctions: string[] = example ? readJson(draft, "project/geoprocessing.json").geoprocessingFunctions : [];
   write(draft, [
     ...template("project", { texts: { STACK: name } }),
     ...template("stories"),
@@ -153,8 +153,8 @@ export async function newProject(recipe: ProjectRecipe, scratch: string): Promis
       "examples/features/drawn.json": drawn,
       "project/i18n.json": { localNamespace: "translation", remoteContext: name },
       "project/geoprocessing.json": {
-        ...readJson(draft, "project/geoprocessing.json"),
         title,
+        geoprocessingFunctions: [...ownFunctions, "src/functions/markers.ts"],
         preprocessingFunctions: PREPROCESSORS.map(
           (preprocessor) => `src/functions/${preprocessor}.ts`,
         ),

@@ -86,8 +86,7 @@ export async function drawSketch(
   recipe: SketchRecipe,
 ): Promise<Sketch | SketchCollection> {
   const { name, count } = recipe;
-  const { attribute, defaultLevel } = (await project.analyze([], { metricIds: [] })).method
-    .protection;
+  const { attribute, defaultLevel } = project.protection;
   const userAttributes = [
     { exportId: attribute, label: "Protection level", fieldType: "ComboBox", value: defaultLevel },
   ];
