@@ -102,7 +102,7 @@ importers:
         specifier: ^1.1.2
         version: 1.1.2
       i18next:
-        specifier: ^25.10.10
+        specifier: ^23.14.0 || ^24.0.0 || ^25.10.10
         version: 25.10.10(typescript@5.9.3)
       i18next-parser:
         specifier: ^9.4.0
@@ -141,10 +141,10 @@ importers:
         specifier: ^0.1.0
         version: 0.1.0
       react:
-        specifier: ^19.3.1
+        specifier: ^18.2.0 || ^19.3.1
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.1
+        specifier: ^18.2.0 || ^19.3.1
         version: 19.3.1(react@19.3.1)
       react-i18next:
         specifier: ^15.7.4
@@ -453,7 +453,7 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0
       i18next:
-        specifier: ^25.10.10
+        specifier: ^23.14.0 || ^24.0.0 || ^25.10.10
         version: 25.10.10(typescript@5.9.3)
       jsonc-parser:
         specifier: ^3.3.1
@@ -462,10 +462,10 @@ importers:
         specifier: ^5.24.2
         version: 5.24.2
       react:
-        specifier: ^19.3.1
+        specifier: ^18.2.0 || ^19.3.1
         version: 19.3.1
       react-dom:
-        specifier: ^19.3.1
+        specifier: ^18.2.0 || ^19.3.1
         version: 19.3.1(react@19.3.1)
       react-i18next:
         specifier: ^15.7.4

@@ -41,6 +41,8 @@ export function printWarnings(warnings: readonly string[]): void {
     process.stderr.write(`warning: ${oneLine(withFlags(warning))}\n`);
 }
 
+/** A message is one line, unless it lists several faults, each on an indented line of its own. */
 export function printError(message: string): void {
-  process.stderr.write(`gp: ${oneLine(withFlags(message))}\n`);
+  const lines = withFlags(message).split(/\n(?= {2}\S)/).map((line) => oneLine(line.trim()));
+  process.stderr.write(`gp: ${lines.join("\n  ")}\n`);
 }
