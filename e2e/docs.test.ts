@@ -10,6 +10,7 @@ import { blocksOf } from "./support/markdown.js";
 import { PACKAGES } from "./support/packages.js";
 
 const PAGES = [
+  "CONTRIBUTING.md",
   "README.md",
   ...readdirSync(join(ROOT, "docs")).flatMap((name) =>
     name.endsWith(".md") ? `docs/${name}` : [],
@@ -38,6 +39,8 @@ cpSync(FIJI, join(folder, "examples/fiji"), {
   recursive: true,
   filter: (path) => !/node_modules$|\.gp$|derived$/.test(path),
 });
+
+cpSync(join(ROOT, "examples/tutorial"), join(folder, "examples/tutorial"), { recursive: true });
 
 const samples = PAGES.flatMap(blocksOf)
   .filter(({ language }) => /^(tsx?|js)$/.test(language))

@@ -23,7 +23,9 @@ function circlesIn(files) {
   const edges = new Map(
     files.map(({ path, names }) => [
       withoutEnding(path),
-      names.filter((name) => name.startsWith(".")).map((name) => withoutEnding(resolve(dirname(path), name))),
+      names
+        .filter((name) => name.startsWith("."))
+        .map((name) => withoutEnding(resolve(dirname(path), name))),
     ]),
   );
   const [cleared, circles] = [new Set(), []];
@@ -56,6 +58,11 @@ it.each([...PACKAGES, { name: "internal", folder: join(ROOT, "internal") }])(
   },
 );
 
-it.each(PACKAGES.filter(({ name }) => name !== "cli"))("lets $name depend on no sibling but core", ({ manifest }) => {
-  expect(Object.keys(manifest.dependencies).filter((name) => /^@gp\/(?!core$)/.test(name))).toEqual([]);
-});
+it.each(PACKAGES.filter(({ name }) => name !== "cli"))(
+  "lets $name depend on no sibling but core",
+  ({ manifest }) => {
+    expect(
+      Object.keys(manifest.dependencies).filter((name) => /^@gp\/(?!core$)/.test(name)),
+    ).toEqual([]);
+  },
+);

@@ -32,4 +32,3 @@ export interface HandlerOptions extends LambdaSettings {
 export interface InvocationContext {
   getRemainingTimeInMillis(): number;
 }
-

@@ -4,6 +4,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addAnalyze } from "./commands/analyze.js";
 import { addCheck } from "./commands/check.js";
 import { addCreate } from "./commands/create.js";
+import { addDataFiles } from "./commands/data-files.js";
 import { addDataImport } from "./commands/data-import.js";
 import { addDataList } from "./commands/data-list.js";
 import { addDev } from "./commands/dev.js";
@@ -32,6 +33,7 @@ export function createProgram(): Command {
   addAnalyze(program);
   addPrecalc(program);
   addCheck(program);
+  addDataFiles(program);
   addDataImport(program);
   addDataList(program);
   addSuitability(program);

@@ -1,8 +1,13 @@
 /** The service itself, which runs none of the project's functions. */
-import { createService, DEFAULT_SERVICE_LIMITS, type Service, sketchFetcher } from "@gp/core/service";
-import type { HandlerOptions } from "../settings.js";
+import {
+  createService,
+  DEFAULT_SERVICE_LIMITS,
+  type Service,
+  sketchFetcher,
+} from "@gp/core/service";
 import { dataLink, dataSource } from "../run/project-files.js";
 import type { Stack } from "../run/stack.js";
+import type { HandlerOptions } from "../settings.js";
 import type { Addressed } from "./events.js";
 import { type HttpResult, redirection, toResult } from "./results.js";
 import { socketUrlOf } from "./sockets.js";

@@ -5,9 +5,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Service } from "@gp/core/service";
 import { SOCKETS } from "../deployment.js";
-import type { InvocationContext } from "../settings.js";
 import type { Message } from "../run/messages.js";
 import type { Stack } from "../run/stack.js";
+import type { InvocationContext } from "../settings.js";
 
 export interface SocketEvent {
   requestContext: { eventType: string; connectionId: string };

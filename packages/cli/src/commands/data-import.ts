@@ -82,15 +82,21 @@ export async function runImport<Options extends object>(
   say(withFlags(notes.join(" ")));
 }
 
+/** An id made from a file's or a layer's name. */
+export function idFrom(name: string): string {
+  return parse(name.split("?")[0])
+    .name.normalize("NFC")
+    .replace(/[^\p{L}\p{N}_]+/gu, "-")
+    .slice(0, 60)
+    .replace(/^-|-$/g, "");
+}
+
 async function importFile(
   files: string[],
   { project, id: givenId, ...flags }: ImportFlags,
   command: Command,
 ): Promise<void> {
-  const suggestion = parse(files[0].split("?")[0])
-    .name.normalize("NFC")
-    .replace(/[^\p{L}\p{N}_]+/gu, "-")
-    .replace(/^-|-$/g, "");
+  const suggestion = idFrom(files[0]);
   if (givenId === undefined && !canPrompt())
     command.error(`give the datasource an id, such as --id ${suggestion || "reefs"}`);
   const id = givenId?.normalize("NFC") ?? (await ask("Datasource id", suggestion));
@@ -159,7 +165,7 @@ export function addDataImport(program: Command): void {
     .description("turn a vector or raster file into a datasource, or register the URL of one")
     .argument(
       "<file...>",
-      "Shapefile, zip, GeoPackage, File Geodatabase, GeoJSON, KML, KMZ, FlatGeobuf, CSV, GeoTIFF, another grid, or a URL",
+      "a vector file, table, raster or NetCDF file; a zip, folder or list of them; or a URL",
     )
     .addOption(projectOption())
     .option("--id <id>", "the datasource's id")

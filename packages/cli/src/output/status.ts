@@ -43,6 +43,8 @@ export function printWarnings(warnings: readonly string[]): void {
 
 /** A message is one line, unless it lists several faults, each on an indented line of its own. */
 export function printError(message: string): void {
-  const lines = withFlags(message).split(/\n(?= {2}\S)/).map((line) => oneLine(line.trim()));
+  const lines = withFlags(message)
+    .split(/\n(?= {2}\S)/)
+    .map((line) => oneLine(line.trim()));
   process.stderr.write(`gp: ${lines.join("\n  ")}\n`);
 }

@@ -143,7 +143,9 @@ export async function newProject(recipe: ProjectRecipe, scratch: string): Promis
     seed: 2,
     bbox: example || recipe.boundary ? undefined : WORLD_SKETCHES,
   });
-  const ownFunctions: string[] = example ? readJson(draft, "project/geoprocessing.json").geoprocessingFunctions : [];
+  const ownFunctions: string[] = example
+    ? readJson(draft, "project/geoprocessing.json").geoprocessingFunctions
+    : [];
   write(draft, [
     ...template("project", { texts: { STACK: name } }),
     ...template("stories"),

@@ -1,4 +1,5 @@
 import { csv } from "./csv.js";
+import { excel } from "./excel.js";
 import { flatGeobuf } from "./flatgeobuf.js";
 import type { Format } from "./format.js";
 import { anyOfGdal } from "./gdal.js";
@@ -14,6 +15,7 @@ export const FORMATS: readonly Format[] = [
   kml,
   shapefile,
   csv,
+  excel,
   geoTiff,
   anyOfGdal,
 ];

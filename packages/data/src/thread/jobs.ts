@@ -3,11 +3,13 @@ import { type ErrorCode, GpError, type Progress } from "@gp/core";
 import type { Question } from "../ambiguity.js";
 import type { VectorData } from "../formats/format.js";
 import { convert } from "../import/convert.js";
+import { inspect } from "../inspect/layers.js";
 import type { ReadOptions } from "../options.js";
 import type { Staged } from "../source/locate.js";
 import { openLayer } from "../source/open.js";
 import type { Workplace } from "../source/source.js";
 import { readVector } from "../vector/read.js";
+import { encode } from "../write/encode.js";
 
 async function read(input: Staged, options: ReadOptions, work: Workplace): Promise<VectorData> {
   const { layer, source } = await openLayer(input, options, work);
@@ -18,7 +20,7 @@ async function read(input: Staged, options: ReadOptions, work: Workplace): Promi
   );
 }
 
-export const JOBS = { convert, read };
+export const JOBS = { convert, encode, inspect, read };
 
 export interface JobRequest extends Pick<Workplace, "scratch" | "projectBox" | "limits"> {
   name: keyof typeof JOBS;
