@@ -1,0 +1,121 @@
+/** Each gridded variable of some files as a layer. */
+import { basename } from "node:path";
+import { GpError } from "@gp/core";
+import { getOrCreate } from "@gp/core/internal";
+import { countOf, matchName } from "gp-internal/words";
+import type { LayerDetails, RasterLayer } from "../formats/format.js";
+import type { Source, Workplace } from "../source/source.js";
+import { griddedVariables, roleOf } from "./cf/coordinates.js";
+import { Packing } from "./cf/packing.js";
+import { baseName, type Dataset, textOf } from "./dataset.js";
+import type { Placement } from "./place/placement.js";
+import { readGrid } from "./read.js";
+import { endsOfAxis } from "./select.js";
+import { type Found, seriesOf } from "./series.js";
+
+function extentOf(placement: Placement): Pick<LayerDetails, "extent" | "width" | "height"> {
+  if (!placement.mesh) {
+    const { x, y } = placement;
+    const extent = [x.lower[0], y.lower[0], x.upper.at(-1) as number, y.upper.at(-1) as number];
+    return { extent, width: x.indices.length, height: y.indices.length };
+  }
+  const { lon, lat, width, height } = placement.mesh;
+  const known = [lon, lat].map((values) => values.filter(Number.isFinite));
+  const extent = [Math.min, Math.max].flatMap((pick) =>
+    known.map((values) => values.reduce((a, b) => pick(a, b), values[0])),
+  );
+  return { extent, width, height };
+}
+
+async function detailsOf(
+  found: readonly Found[],
+  { options }: Source,
+  work: Workplace,
+): Promise<LayerDetails> {
+  const [{ dataset, variable }] = found;
+  const warn = (message: string): void => work.warn(message);
+  const { members, axes } = await seriesOf(found, {
+    crs: options.crs,
+    warn,
+    rangeOf: () => undefined,
+  });
+  const [{ placement }] = members;
+  const title = textOf(variable, "long_name") || textOf(variable, "standard_name");
+  const caveat = placement.irregularity && `It ${placement.irregularity}`;
+  return {
+    crs: placement.crs,
+    ...extentOf(placement),
+    description: [title, caveat].filter(Boolean).join(". ") || undefined,
+    unit: textOf(variable, "units") || undefined,
+    bands: [
+      { band: 1, type: variable.type, noData: new Packing(variable, dataset.name).missing[0] },
+    ],
+    axes: axes.map((axis) => {
+      const [first, last] = endsOfAxis(axis);
+      return {
+        name: axis.name,
+        size: new Set(axis.steps.map(({ value }) => value)).size,
+        first,
+        last,
+        unit: axis.unit,
+      };
+    }),
+  };
+}
+
+function noGrid({ variables }: Dataset, name: string): GpError {
+  const [lon, lat] = ["longitude", "latitude"].map((role) =>
+    variables.find((one) => roleOf(one) === role),
+  );
+  const cause =
+    lon && lat && lon.dimensions.join() === lat.dimensions.join() && lon.shape.length <= 1
+      ? "holds stations, a track or an unstructured mesh, and no grid. Export it as CSV, or put it on a grid with cdo remapnn"
+      : "has no variable with coordinates for both x and y. Check that it is the right file, and that its coordinates have units, such as degrees_east";
+  return new GpError("UNSUPPORTED_FORMAT", `${name} ${cause}.`);
+}
+
+/** `open` reads one file's or folder's description. `own` is a variable that the user's path names. */
+export async function gridLayers(
+  source: Source,
+  work: Workplace,
+  open: (path: string, name: string) => Dataset | Promise<Dataset>,
+  own?: string,
+): Promise<RasterLayer[]> {
+  const paths = source.files ?? [source.path];
+  const isDistinct = new Set(paths.map((path) => basename(path))).size === paths.length;
+  const datasets: Dataset[] = [];
+  const variables = new Map<string, Found[]>();
+  for (const path of paths) {
+    work.report({ done: datasets.length, total: paths.length, label: "Opening" });
+    const dataset = await open(
+      path,
+      paths.length === 1 ? source.name : isDistinct ? basename(path) : path,
+    );
+    datasets.push(dataset);
+    for (const variable of griddedVariables(dataset))
+      if ((own ?? variable.path) === variable.path)
+        getOrCreate(variables, variable.path, () => []).push({ dataset, variable });
+  }
+  if (variables.size === 0) throw noGrid(datasets[0], source.name);
+
+  // A variable also goes by its name without its groups, and by its standard name.
+  const { layer } = source.options;
+  const aliased = [...variables].filter(
+    ([path, [{ variable }]]) =>
+      layer &&
+      !matchName(layer, [...variables.keys()]) &&
+      matchName(layer, [`/${path}`, baseName(path), textOf(variable, "standard_name")]),
+  );
+  return [...variables].map(([path, found]) => ({
+    kind: "raster",
+    name: aliased.length === 1 && aliased[0][0] === path ? layer : path,
+    details: () => detailsOf(found, source, work),
+    read() {
+      if (found.length < datasets.length)
+        work.warn(
+          `${JSON.stringify(path)} is in only ${found.length} of the ${countOf(datasets.length, "file")}. The others were left out.`,
+        );
+      return readGrid(found, source, work);
+    },
+  }));
+}
