@@ -8,16 +8,16 @@ export type {
   Point,
   Polygon,
 } from "geojson";
-export type { ObjectiveResult } from "./analysis/objectives.js";
+export type { AnalyzeOptions } from "./analysis/analyze.js";
 export type { PrecalcResult } from "./analysis/precalc.js";
 export type { LoadProjectOptions, ProjectFiles } from "./analysis/project-data.js";
 export type {
   Analysis,
-  AnalyzeOptions,
   ClassSummary,
   DistanceSummary,
   ListedFeature,
   Nearest,
+  ObjectiveResult,
   PlanSummary,
   StatisticsSummary,
 } from "./analysis/result.js";
@@ -125,6 +125,7 @@ export type { CellWindow, GeoTransform } from "./raster/grid.js";
 export type { Raster } from "./raster/raster.js";
 export { sampleRaster } from "./raster/sample.js";
 export type { Stat, ZonalStats } from "./raster/stats/statistics.js";
+export type { ValueRange } from "./raster/stats/value-range.js";
 export { type OpenRasterOptions, openRaster } from "./raster/tiff/geotiff.js";
 export { type CogOptions, encodeCog } from "./raster/tiff/write-cog.js";
 export { type ZonalStatsOptions, zonalStats } from "./raster/zonal-stats.js";

@@ -31,6 +31,8 @@ const plan = deepFreeze(
   ),
 );
 
+const NO_LEVEL = expect.stringMatching(/^"Area b" has no protection level/);
+
 describe("analyze", () => {
   it("measures each member, the collection and each level, clipped to the geography", async () => {
     const result = await (await load()).analyze(plan);
@@ -56,7 +58,7 @@ describe("analyze", () => {
     expect(new Set(result.metrics.map(({ geographyId }) => geographyId))).toEqual(new Set(["all"]));
     expect(result.sketch.levels.map(({ level }) => level)).toEqual([FULL, "Partial", "Open"]);
     expectNear(result.sketch.area, boxArea(0, 0, 7, 1));
-    expect(result.warnings).toEqual([]);
+    expect(result.warnings).toEqual([NO_LEVEL]);
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   });
 
@@ -125,7 +127,7 @@ describe("analyze", () => {
     const west = await project.analyze(plan, { geographyId: "west" });
     expectNear(west.geography.area, boxArea(0, 0, 4, 1));
     expect([metricIn(west, "habitatPerc", "sand"), west.objectives[1].met]).toEqual([0, false]);
-    expect(west.warnings).toEqual(['"Area c" has nothing within West.']);
+    expect(west.warnings).toEqual(['"Area c" has nothing within West.', NO_LEVEL]);
     expectNear(
       (await project.analyze(plan, { geographyId: "east" })).sketch.area,
       boxArea(4, 0, 7, 1),

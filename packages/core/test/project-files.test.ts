@@ -14,8 +14,8 @@ describe("configuration", () => {
   it.each([
     [
       "objectives",
-      (json) => Object.assign(json[0], { target: 30 }),
-      /objectives\.json: \[0\]\.target \(in "quarter"\) is 30\. Give a fraction/,
+      (json) => Object.assign(json[0], { target: "30%" }),
+      /objectives\.json: \[0\]\.target \(in "quarter"\) is "30%"\. Give a fraction/,
     ],
     [
       "objectives",
@@ -56,6 +56,23 @@ describe("configuration", () => {
       text,
     ),
   );
+
+  it("loads a target that is no fraction, but never judges by it", async () => {
+    const project = await loadProject(
+      writeProject(scratch, (files) =>
+        Object.assign(files["project/objectives.json"][0], { target: 30 }),
+      ),
+    );
+    const fault = /objectives\.json: the target of "quarter" is 30\. Give a fraction/;
+    await expectFailure(project.analyze(box(0, 0, 1, 1)), "INVALID_CONFIG", fault);
+    expect(await project.check()).toContainEqual({
+      severity: "error",
+      message: expect.stringMatching(fault),
+    });
+    expect((await project.analyze(box(0, 0, 1, 1), { metricIds: ["ports"] })).objectives).toEqual(
+      [],
+    );
+  });
 
   it("names bad JSON and a folder that is no project", async () => {
     const folder = writeProject(scratch, (files) =>

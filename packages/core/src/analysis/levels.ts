@@ -1,8 +1,5 @@
-/** Protection levels: which one a sketch has, and which wins where sketches overlap. */
-import { getOrCreate } from "../base/collections.js";
-import { answerFor, type Protection } from "../config/protection.js";
-import type { Objective, ObjectiveAnswer } from "../config/schemas.js";
-import { joinZones, type Recall, rankZones, type Zone } from "../geometry/zone.js";
+/** Which protection level a member has. */
+import type { Protection } from "../config/protection.js";
 import { readAttribute } from "../sketch/attributes.js";
 import type { Subject } from "../sketch/plan.js";
 
@@ -41,40 +38,4 @@ export function levelOf(member: Subject, { attribute, defaultLevel, levels }: Pr
   return levels.includes(given)
     ? given
     : (levels.find((level) => loosely(level) === loosely(given)) ?? given);
-}
-
-/** The ground held at each level that the members have, highest first. Higher levels take overlaps. */
-export function zonesByLevel(
-  members: readonly Subject[],
-  whole: Zone,
-  protection: Protection,
-  recall: Recall,
-): Map<string, Zone> {
-  const held = members.map((member) => levelOf(member, protection));
-  const levels = [
-    ...new Set([...protection.levels.filter((level) => held.includes(level)), ...held.toSorted()]),
-  ];
-  if (levels.length === 1) return new Map([[levels[0], whole]]);
-  const zones = rankZones(
-    levels.map((level) => members.filter((_, i) => held[i] === level).map(({ zone }) => zone)),
-    recall,
-  );
-  return new Map(levels.map((level, i) => [level, zones[i]]));
-}
-
-/** Gives the ground that counts toward an objective, as one zone, so that a feature counts once. */
-export function countingZones(
-  levels: ReadonlyMap<string, Zone>,
-  whole: Zone,
-): (objective: Objective, answers: readonly ObjectiveAnswer[]) => Zone {
-  const zones = new Map<string, Zone>();
-  return (objective, answers) => {
-    const counting = [...levels].filter(([level]) =>
-      answers.includes(answerFor(objective, level) ?? "no"),
-    );
-    if (counting.length === levels.size) return whole;
-    return getOrCreate(zones, JSON.stringify(counting.map(([level]) => level)), () =>
-      counting.length === 1 ? counting[0][1] : joinZones(counting.map(([, zone]) => zone)),
-    );
-  };
 }

@@ -1,91 +1,76 @@
-import { show, withContext } from "../base/errors.js";
-import { CONFIG_FILES } from "../config/files.js";
-import type { ProjectConfig } from "../config/project-config.js";
+/** Judges an objective: by the share that the plan holds, and by its replicates. */
 import type { Objective, ObjectiveAnswer } from "../config/schemas.js";
-import type { MeasuredClass } from "./quantity.js";
+import type { Zone } from "../geometry/zone.js";
+import type { ChosenClass } from "./classes.js";
+import { largestGap } from "./measures/replicates.js";
+import type { ClippedPlan } from "./plan.js";
+import type { Reading } from "./quantity.js";
+import { type ClassSummary, type ObjectiveResult, shareOf } from "./result.js";
+import type { Run } from "./run.js";
+import { type PlanZones, POSSIBLY, SURELY } from "./zones.js";
 
-/** How a plan does on one objective, for one class of data. Shares are fractions of `total`. */
-export interface ObjectiveResult {
-  objectiveId: string;
-  shortDesc: string;
-  metricId: string;
-  classId: string;
-  target: number;
-  /** The share held at levels that count as "yes". */
-  share: number;
-  /** The further share held at levels that count as "maybe". */
-  maybeShare: number;
-  /** Whether `share` reaches the target, and any `replicates` are met. */
-  met: boolean;
-  /** `"maybe"` if the target is reached only with `maybeShare`. */
-  status: ObjectiveAnswer;
-  /** The amount behind `share`, in the class's unit. */
-  value: number;
-  total: number;
-  /** How much more is needed at levels that count as "yes", in the class's unit. */
-  shortfall: number;
-  /** Set if the objective asks for replicates. They are the areas at levels that count as "yes". */
-  replicates?: {
-    count: number;
-    /** The longest link that joining them all needs, edge to edge. 0 for fewer than two. */
-    largestGapMeters: number;
-    met: boolean;
-    /** What the objective asks for. `minimum` is in the class's unit. */
-    required: { count: number; minimum?: number; spacingMeters?: number };
-  };
+/** A class, with what has been measured of it. */
+export interface ClassResult extends ChosenClass, Pick<ClassSummary, "totalSource"> {
+  zones: PlanZones;
+  /** For any of `zones.all`. */
+  readingOf(zone: Zone): Reading;
+  total: Reading;
 }
 
 /** A plan that holds exactly its target must not miss it by a rounding error. */
 const ROUNDING = 1e-9;
 
-/** A class's own objective, or else its group's. One that no class would take applies to all. */
-export function objectivesOf(
-  config: ProjectConfig,
-  { group, dataClass }: MeasuredClass,
-): Objective[] {
-  const isOverriddenByAll = group.classes.every(
-    ({ objectiveId }) => objectiveId && objectiveId !== group.objectiveId,
-  );
-  const ids = [dataClass.objectiveId || group.objectiveId, isOverriddenByAll && group.objectiveId];
-  try {
-    return ids.flatMap((id) => (id ? config.getObjectiveById(id) : []));
-  } catch (error) {
-    throw withContext(error, `${CONFIG_FILES.metricGroups}, in ${show(group.metricId)}`);
-  }
-}
+const reaches = (amount: number, target: number): boolean => amount >= target * (1 - ROUNDING);
 
-/** A warning for each objective that nothing is judged by. */
-export function unlinkedObjectives({ metricGroups, objectives }: ProjectConfig): string[] {
-  const linked = new Set(
-    metricGroups
-      .flatMap((group) => [group, ...group.classes])
-      .map(({ objectiveId }) => objectiveId),
-  );
-  return objectives
-    .filter(({ objectiveId }) => !linked.has(objectiveId))
-    .map(
-      ({ objectiveId }) =>
-        `The objective ${show(objectiveId)} is not judged: no metric group or class has it as its objectiveId.`,
-    );
-}
-
-export function shareOf(value: number, total: number): number {
-  return total === 0 || value === 0 ? 0 : value / total;
-}
-
-/** `amountAt` gives what the plan holds at the levels that count with any of the given answers. */
-export function judge(
+function replicatesOf(
+  run: Run,
+  plan: ClippedPlan,
+  { zones, readingOf }: ClassResult,
   objective: Objective,
-  { group, dataClass }: MeasuredClass,
-  amountAt: (answers: readonly ObjectiveAnswer[]) => number,
-  total: number,
+  answers: readonly ObjectiveAnswer[],
+): ObjectiveResult["replicates"] {
+  if (!objective.replicates) return undefined;
+  const { count, minimum, spacingMeters } = objective.replicates;
+  const areas = zones.areas(objective, answers).filter(({ zone }) => {
+    const { value = 0 } = readingOf(zone);
+    return minimum === undefined ? value > 0 : reaches(value, minimum);
+  });
+  const gap = largestGap(
+    run,
+    areas.map(({ members }) => members.map((i) => plan.members[i].zone)),
+  );
+  return {
+    count: areas.length,
+    largestGapMeters: gap,
+    met: areas.length >= count && reaches(spacingMeters ?? Infinity, gap),
+    required: {
+      count,
+      ...(minimum !== undefined && { minimum }),
+      ...(spacingMeters !== undefined && { spacingMeters }),
+    },
+  };
+}
+
+export function judge(
+  run: Run,
+  plan: ClippedPlan,
+  result: ClassResult,
+  objective: Objective,
 ): ObjectiveResult {
   const { objectiveId, shortDesc, target } = objective;
-  const value = amountAt(["yes"]);
+  const { group, dataClass, zones, readingOf } = result;
+  const total = result.total.value ?? 0;
+  const [value, possible] = [SURELY, POSSIBLY].map(
+    (answers) => readingOf(zones.counting(objective, answers)).value ?? 0,
+  );
   const share = shareOf(value, total);
-  const maybeShare = shareOf(amountAt(["yes", "maybe"]) - value, total);
-  const reaches = (fraction: number): boolean => fraction >= target * (1 - ROUNDING);
-  const met = reaches(share);
+  const maybeShare = shareOf(possible - value, total);
+  const replicates = replicatesOf(run, plan, result, objective, SURELY);
+  const isReplicated = replicates?.met ?? true;
+  const met = reaches(share, target) && isReplicated;
+  const mayBeMet = (): boolean | undefined =>
+    reaches(share + maybeShare, target) &&
+    (isReplicated || replicatesOf(run, plan, result, objective, POSSIBLY)?.met);
   return {
     objectiveId,
     shortDesc,
@@ -95,9 +80,10 @@ export function judge(
     share,
     maybeShare,
     met,
-    status: met ? "yes" : reaches(share + maybeShare) ? "maybe" : "no",
+    status: met ? "yes" : mayBeMet() ? "maybe" : "no",
     value,
     total,
-    shortfall: met ? 0 : target * total - value,
+    shortfall: reaches(share, target) ? 0 : target * total - value,
+    ...(replicates && { replicates }),
   };
 }

@@ -3,16 +3,17 @@ import { GpError } from "../base/errors.js";
 import type { ProjectConfig } from "../config/project-config.js";
 import type { Datasource, Geography } from "../config/schemas.js";
 import type { Metric } from "../metrics/metric.js";
-import { type Run, rasterStats, stepOf } from "./measure.js";
-import { type Measure, measuredClasses, type Quantity, quantityKey } from "./quantity.js";
-import {
-  type Boundary,
-  boundaryOf,
-  computeTotals,
-  findCurrent,
-  hasStamp,
-  stampOf,
-} from "./totals.js";
+import { type Boundary, boundaryOf } from "./boundary.js";
+import { measuredClasses } from "./classes.js";
+import { totalOf } from "./measures/index.js";
+import { isFiniteReading, overflowError } from "./measuring.js";
+import { type Quantity, quantityKey } from "./quantity.js";
+import { cellWarnings } from "./reading/cell-notes.js";
+import { rasterStats } from "./reading/cells-under.js";
+import type { Measure } from "./result.js";
+import { type Run, stepOf } from "./run.js";
+import { findCurrent, hasStamp, isFirstRevision, rowOf, stampOf } from "./total-rows.js";
+import { computeTotals, warningsOfTotal } from "./totals.js";
 
 export interface PrecalcResult {
   /** The new content of `project/precalc.json`. */
@@ -29,7 +30,9 @@ export interface PrecalcResult {
 function neededQuantities(config: ProjectConfig, warn: (message: string) => void): Quantity[] {
   return config.metricGroups.flatMap((group) => {
     try {
-      return measuredClasses(config, group, () => undefined).map(({ quantity }) => quantity);
+      return measuredClasses(config, group, () => undefined).flatMap(
+        ({ quantity }) => totalOf(quantity) ?? [],
+      );
     } catch (error) {
       if (!(error instanceof GpError)) throw error;
       if (error.code !== "UNKNOWN_ID") warn(error.message);
@@ -38,27 +41,33 @@ function neededQuantities(config: ProjectConfig, warn: (message: string) => void
   });
 }
 
-/** The totals that SeaSketch projects expect of every datasource, whether or not a group uses them. */
+/**
+ * The totals that SeaSketch projects expect of every datasource, whether or not a group uses them.
+ * A class that is `needed` gets them even where the data lacks it.
+ */
 async function standardQuantities(
   run: Run,
   boundary: Boundary,
   datasource: Datasource,
+  needed: readonly Quantity[],
 ): Promise<Quantity[]> {
   const each = (measures: Measure[], selection?: Partial<Quantity>): Quantity[] =>
     measures.map((measure) => ({ datasource, measure, ...selection }));
+  const classes = needed.map(
+    ({ classKey, classValue }): Partial<Quantity> => ({ classKey, classValue }),
+  );
   if (datasource.geo_type === "raster") {
     if (datasource.measurementType !== "categorical")
       return each(["valid", "count", "sum", "area"]);
-    const [{ histogram }] = await rasterStats(run, datasource, ["histogram"], [boundary.zone]);
+    const [[{ histogram }]] = await rasterStats(run, datasource, [boundary.zone], {
+      stats: ["histogram"],
+    });
+    for (const classValue of Object.keys(histogram)) classes.push({ classValue });
     // The total is there so that a geography with no cells still has a row.
-    return [undefined, ...Object.keys(histogram)].flatMap((classValue) =>
-      each(["valid", "area"], { classValue }),
-    );
+    return [undefined, ...classes].flatMap((selection) => each(["valid", "area"], selection));
   }
-  const { classKeys = [] } = datasource;
   const { value: source } = await run.data.vector(datasource, run.signal);
-  const classes: Partial<Quantity>[] = [];
-  for (const classKey of classKeys) {
+  for (const classKey of datasource.classKeys ?? []) {
     for (const classValue of await source.values(classKey, run))
       classes.push({ classKey, classValue });
   }
@@ -115,6 +124,7 @@ export function precalcScope(config: ProjectConfig, warn: (message: string) => v
 
 /** The rows of one geography and datasource, and whether they are complete and from today's data. */
 export function storedTotals(
+  run: Run,
   scope: PrecalcScope,
   geographyId: string,
   datasource: Datasource,
@@ -125,12 +135,42 @@ export function storedTotals(
     .map(([row]) => row);
   const isComplete = scope.needed.every(
     (quantity) =>
-      quantity.datasource !== datasource || findCurrent(rows, geographyId, quantity, stamp),
+      quantity.datasource !== datasource || findCurrent(run, rows, geographyId, quantity, stamp),
   );
   return {
     rows,
     isCurrent: rows.length > 0 && isComplete && rows.every((row) => hasStamp(row, stamp)),
   };
+}
+
+/** Rows for all that a datasource has in a geography. Only its cells, and what a metric group needs, are warned of. */
+async function computeRows(
+  config: ProjectConfig,
+  run: Run,
+  scope: PrecalcScope,
+  boundary: Boundary,
+  datasource: Datasource,
+  stamp: string,
+): Promise<Metric[]> {
+  const needed = scope.needed.filter((quantity) => quantity.datasource === datasource);
+  const standard = await standardQuantities(run, boundary, datasource, needed);
+  const keys = new Set(needed.map(quantityKey));
+  (await run.data.warningsOf(datasource, run.signal)).forEach(run.warn);
+  return (await computeTotals(run, boundary, [...standard, ...needed])).flatMap((computed) => {
+    const { quantity, reading, cells } = computed;
+    if (keys.has(quantityKey(quantity)))
+      warningsOfTotal(config, boundary, computed).forEach(run.warn);
+    else cellWarnings(config, datasource, cells).forEach(run.warn);
+    if (isFiniteReading(reading)) return rowOf(run, boundary.geographyId, stamp, computed);
+    run.warn(`${overflowError(quantity).message} That total is not stored.`);
+    return [];
+  });
+}
+
+/** SeaSketch's older projects give a raster's totals no band, and their reports select them by that. */
+function namesBands({ owners }: PrecalcScope): boolean {
+  const ofRasters = [...owners].filter(([, { geo_type }]) => geo_type === "raster");
+  return ofRasters.length === 0 || ofRasters.some(([{ groupId }]) => groupId !== null);
 }
 
 export async function precalculate(
@@ -140,29 +180,24 @@ export async function precalculate(
 ): Promise<Omit<PrecalcResult, "warnings">> {
   const scope = precalcScope(config, run.warn);
   const metrics = new Set(scope.owners.keys());
+  const band = namesBands(scope) ? {} : { groupId: null };
   const result = { computed: 0, unchanged: 0, removed: scope.removed };
   const total = scope.geographies.length * scope.datasources.length;
   for (const geography of scope.geographies) {
     const boundary = await boundaryOf(run, geography);
     for (const datasource of scope.datasources) {
-      const step = stepOf(
-        run,
-        result.computed + result.unchanged,
-        total,
-        `${datasource.datasourceId} in ${boundary.geographyId}`,
-      );
+      const label = `${datasource.datasourceId} in ${boundary.geographyId}`;
+      const step = stepOf(run, result.computed + result.unchanged, total, label);
       const stamp = await stampOf(step, boundary, datasource);
-      const { rows, isCurrent } = storedTotals(scope, boundary.geographyId, datasource, stamp);
-      if (isCurrent && !force) {
+      const { rows, isCurrent } = storedTotals(run, scope, boundary.geographyId, datasource, stamp);
+      const lacksDoubts = rows.some((row) => row.extra?.sumProperty && isFirstRevision(row));
+      if (isCurrent && !force && !lacksDoubts) {
         result.unchanged++;
         continue;
       }
-      const wanted = scope.needed.filter((quantity) => quantity.datasource === datasource);
-      const quantities = [...(await standardQuantities(step, boundary, datasource)), ...wanted];
-      const distinct = new Map(quantities.map((quantity) => [quantityKey(quantity), quantity]));
       for (const row of rows) metrics.delete(row);
-      for (const row of await computeTotals(step, boundary, [...distinct.values()], stamp))
-        metrics.add(row);
+      for (const row of await computeRows(config, step, scope, boundary, datasource, stamp))
+        metrics.add({ ...row, ...band });
       result.computed++;
     }
   }

@@ -1,28 +1,29 @@
 /** Opens a project's datasources and boundaries, and keeps them open while they are unchanged. */
 import type { Feature } from "geojson";
-import { GpError, show, withContext } from "../base/errors.js";
+import { show, withContext } from "../base/errors.js";
 import { hashJson } from "../base/hash.js";
 import { CONFIG_FILES } from "../config/files.js";
-import type { ProjectConfig } from "../config/project-config.js";
+import { layersOf, type ProjectConfig } from "../config/project-config.js";
 import type {
   Datasource,
   Geography,
+  GeographyLayer,
   RasterDatasource,
   VectorDatasource,
 } from "../config/schemas.js";
 import { type Box, splitQueryBox } from "../geometry/box.js";
-import { readFigure } from "../geometry/geojson.js";
-import { dissolve } from "../geometry/overlay/operations.js";
 import { queryBoxes, type Region } from "../geometry/shape.js";
 import { ByteCache } from "../io/cache.js";
 import { type Folder, folderAtUrl, subfolder } from "../io/folder.js";
 import { HttpSource, isMissingFile } from "../io/http.js";
 import { isUrl, type OpenOptions, parseUrl } from "../io/input.js";
 import type { ByteSource } from "../io/source.js";
+import type { Metric } from "../metrics/metric.js";
 import { createBlockCache, DEFAULT_CACHE_BYTES } from "../raster/cached-blocks.js";
 import type { Raster } from "../raster/raster.js";
 import type { Decoders } from "../raster/tiff/codecs.js";
 import { openGeoTiff, type RasterServices } from "../raster/tiff/geotiff.js";
+import { rasterFile } from "../raster/tiff/side-files.js";
 import { ZoneMemo } from "../sketch/zone-memo.js";
 import { listFilters } from "../vector/filter.js";
 import { openVector, openVectorFolder, SUBDIVIDED_METADATA } from "../vector/open.js";
@@ -33,6 +34,7 @@ import {
   meetsAny,
   type VectorSource,
 } from "../vector/source.js";
+import { composeGeography } from "./geography.js";
 
 /** A project's folder, wherever it is kept. */
 export interface ProjectFiles extends Folder {
@@ -56,6 +58,11 @@ export interface LoadProjectOptions extends OpenOptions {
 export interface Versioned<T> {
   value: T;
   version: string;
+}
+
+interface OpenBoundary extends Versioned<Region> {
+  warnings: string[];
+  isReprojected: boolean;
 }
 
 /** True if that is the datasource's only format. Any other is faster to read. */
@@ -109,13 +116,15 @@ export class ProjectData {
     string,
     Versioned<Raster | VectorSource> & { source: ByteSource }
   >();
-  private readonly boundaries = new Map<string, Versioned<Region>>();
+  private readonly boundaries = new Map<string, OpenBoundary>();
   private readonly services: RasterServices;
   /** Prepared polygons. */
   readonly chunks: ByteCache<unknown>;
   /** The zones and measurements of recent sketches. Each key starts with its kind. */
   readonly recent: ByteCache<unknown>;
   readonly zones: ZoneMemo;
+  /** Totals that analyses had to compute, by geography and datasource. */
+  readonly totals: Map<string, Metric[]> = new Map();
 
   constructor(
     private readonly config: ProjectConfig,
@@ -132,7 +141,9 @@ export class ProjectData {
 
   raster(datasource: RasterDatasource, signal?: AbortSignal): Promise<Versioned<Raster>> {
     const options = { ...this.options, signal, noData: datasource.noDataValue ?? undefined };
-    return this.open(datasource, signal, this.filesOf(datasource), (source) =>
+    const { datasourceId, url } = datasource;
+    const file = rasterFile(this.files, url || `data/dist/${datasourceId}.tif`, this.options);
+    return this.open(datasource, signal, [file], (source) =>
       openGeoTiff(source, options, this.services),
     );
   }
@@ -167,31 +178,56 @@ export class ProjectData {
     return featuresOfDatasource(source, datasource, boxes, query);
   }
 
-  /** The union of the geography's features. Its version also follows the filters. */
-  async boundary(geography: Geography, signal?: AbortSignal): Promise<Versioned<Region>> {
-    const { geographyId, datasourceId, propertyFilter, bboxFilter } = geography;
+  /** What opening a datasource found doubtful, such as its datum. */
+  async warningsOf(datasource: Datasource, signal?: AbortSignal): Promise<string[]> {
+    const { value } = await (datasource.geo_type === "raster"
+      ? this.raster(datasource, signal)
+      : this.vector(datasource, signal));
+    return ("warnings" in value ? value.warnings : []).map(
+      (warning) => `Datasource ${show(datasource.datasourceId)}: ${warning}`,
+    );
+  }
+
+  /** The ground of a geography. Its version also follows the filters. */
+  async boundary(geography: Geography, signal?: AbortSignal): Promise<OpenBoundary> {
+    const { geographyId, intersect = [], subtract = [] } = geography;
     const where = `${CONFIG_FILES.geographies}, in ${show(geographyId)}`;
-    try {
-      const datasource = this.config.getVectorDatasourceById(datasourceId);
-      const filters = [
+    const datasourceOf = ({ datasourceId }: GeographyLayer): VectorDatasource =>
+      this.config.getVectorDatasourceById(datasourceId);
+    const identify = async (layer: GeographyLayer): Promise<unknown[]> => {
+      const datasource = datasourceOf(layer);
+      const filters = [layer, datasource].flatMap(({ propertyFilter, bboxFilter }) => [
         propertyFilter,
         bboxFilter,
-        datasource.propertyFilter,
-        datasource.bboxFilter,
-      ];
-      const version = hashJson([await this.version(datasource, signal), filters]);
+      ]);
+      return [await this.version(datasource, signal), filters];
+    };
+    try {
+      const layers = layersOf(geography);
+      const [own, ...others] = await Promise.all(layers.map(identify));
+      const version = hashJson(
+        others.length > 0 ? [own, others, intersect.length, subtract.length] : own,
+      );
       const held = this.boundaries.get(geographyId);
       if (held?.version === version) return held;
-      const features = await this.features(datasource, undefined, {
-        bbox: bboxFilter,
-        propertyFilter,
-        signal,
-      });
-      const boundary = { value: dissolve(readFigure(features).polygons), version };
-      if (boundary.value.length === 0) {
-        throw new GpError(
-          "INVALID_CONFIG",
-          `${show(datasourceId)} has no polygon to be the boundary. Check the propertyFilter and bboxFilter.`,
+      const { region, warnings } = await composeGeography(geography, (layer, boxes) =>
+        this.features(datasourceOf(layer), boxes, {
+          bbox: layer.bboxFilter,
+          propertyFilter: layer.propertyFilter,
+          signal,
+        }),
+      );
+      const boundary = {
+        value: region,
+        version,
+        warnings: warnings.map((text) => `${where}: ${text}`),
+        isReprojected: false,
+      };
+      for (const datasource of layers.map(datasourceOf)) {
+        boundary.warnings.push(...(await this.warningsOf(datasource, signal)));
+        boundary.isReprojected ||= Reflect.get(
+          (await this.vector(datasource, signal)).value,
+          "isReprojected",
         );
       }
       this.boundaries.set(geographyId, boundary);
@@ -202,11 +238,10 @@ export class ProjectData {
   }
 
   /** The files that may hold a datasource, in the order in which they are tried. */
-  private filesOf({ datasourceId, geo_type, url }: Datasource): ByteSource[] {
+  private filesOf({ datasourceId, url }: VectorDatasource): ByteSource[] {
     if (url)
       return [isUrl(url) ? new HttpSource(parseUrl(url), this.options) : this.files.source(url)];
-    const extensions = geo_type === "raster" ? ["tif"] : ["fgb", "json", "geojson"];
-    return extensions.map((extension) =>
+    return ["fgb", "json", "geojson"].map((extension) =>
       this.files.source(`data/dist/${datasourceId}.${extension}`),
     );
   }

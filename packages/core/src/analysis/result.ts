@@ -1,22 +1,21 @@
+/** The result of an analysis. */
 import type { LineString } from "geojson";
-import type { Limits } from "../base/limits.js";
-import type { WorkOptions } from "../base/work.js";
 import type { Protection } from "../config/protection.js";
-import type { Statistic } from "../config/schemas.js";
+import type { ObjectiveAnswer, Statistic } from "../config/schemas.js";
+import type { Earth } from "../geometry/earth.js";
 import type { Metric } from "../metrics/metric.js";
-import type { Finder } from "./findings.js";
-import type { Method } from "./measure.js";
-import type { ObjectiveResult } from "./objectives.js";
-import type { Measure } from "./quantity.js";
+import type { Coverage } from "../raster/coverage/rasterize.js";
 
-export interface AnalyzeOptions extends WorkOptions {
-  /** Default: the geography in the group `"default-boundary"`. */
-  geographyId?: string;
-  /** The metric groups to measure. Default: all. */
-  metricIds?: readonly string[];
-  limits?: Partial<Limits>;
-  /** Called for each metric group, all at once. @internal */
-  findElsewhere?: Finder;
+/**
+ * `area` is in m² and `length` in metres. `count` is of features, or of all cells; `valid` is of
+ * cells with data. These are also the metric ids of `precalc.json`.
+ */
+export type Measure = "area" | "length" | "count" | "valid" | "sum";
+
+/** The settings that change a project's numbers. */
+export interface Method {
+  earth: Earth;
+  coverage: Coverage;
 }
 
 /** A sketch or a collection as it was analysed. Areas are in m². */
@@ -105,6 +104,37 @@ export interface ListedFeature {
   properties: Record<string, unknown>;
 }
 
+/** How a plan does on one objective, for one class of data. Shares are fractions of `total`. */
+export interface ObjectiveResult {
+  objectiveId: string;
+  shortDesc: string;
+  metricId: string;
+  classId: string;
+  target: number;
+  /** The share held at levels that count as "yes". */
+  share: number;
+  /** The further share held at levels that count as "maybe". */
+  maybeShare: number;
+  /** Whether `share` reaches the target, and any `replicates` are met. */
+  met: boolean;
+  /** `"maybe"` if the target is reached only with `maybeShare`. */
+  status: ObjectiveAnswer;
+  /** The amount behind `share`, in the class's unit. */
+  value: number;
+  total: number;
+  /** How much more is needed at levels that count as "yes", in the class's unit. */
+  shortfall: number;
+  /** Set if the objective asks for replicates. They are the areas at levels that count as "yes". */
+  replicates?: {
+    count: number;
+    /** The longest link that joining them all needs, edge to edge. 0 for fewer than two. */
+    largestGapMeters: number;
+    met: boolean;
+    /** What the objective asks for. `minimum` is in the class's unit. */
+    required: { count: number; minimum?: number; spacingMeters?: number };
+  };
+}
+
 /** The result of `project.analyze`. It is plain JSON. */
 export interface Analysis {
   formatVersion: 1;
@@ -127,4 +157,13 @@ export interface Analysis {
   /** For each datasource that was read, text that differs whenever its data does. */
   dataVersions: Record<string, string>;
   warnings: string[];
+}
+
+export function shareOf(value: number, total: number): number {
+  return total === 0 || value === 0 ? 0 : value / total;
+}
+
+/** The `metricId` of a statistic's metrics, such as `depthMean`. */
+export function statisticId(metricId: string, stat: Statistic): string {
+  return `${metricId}${stat[0].toUpperCase()}${stat.slice(1)}`;
 }

@@ -1,122 +1,140 @@
-/** The totals of a geography, as the rows of `precalc.json`. */
-import { hashJson } from "../base/hash.js";
-import { precalcClassId } from "../config/project-config.js";
-import type { Datasource, Geography } from "../config/schemas.js";
-import { WORLD } from "../geometry/box.js";
-import { dissolve } from "../geometry/overlay/operations.js";
-import { type Region, ringOfBox } from "../geometry/shape.js";
+/** The totals of a geography: from `precalc.json` where they still hold, and else computed. */
+import { getOrCreate } from "../base/collections.js";
+import { CONFIG_FILES } from "../config/files.js";
+import type { ProjectConfig } from "../config/project-config.js";
 import type { Zone } from "../geometry/zone.js";
-import { createMetric, type Metric } from "../metrics/metric.js";
-import { measureQuantities, type Run } from "./measure.js";
-import type { Quantity } from "./quantity.js";
+import type { Metric } from "../metrics/metric.js";
+import type { Boundary } from "./boundary.js";
+import { coverWarning, isOfSurface, littleCover } from "./data-cover.js";
+import { buffered } from "./measures/buffer.js";
+import { totalOf } from "./measures/index.js";
+import { isFiniteReading, measureQuantities, overflowError } from "./measuring.js";
+import { type Quantity, quantityKey, type Reading } from "./quantity.js";
+import { cellWarnings } from "./reading/cell-notes.js";
+import type { ClassSummary } from "./result.js";
+import type { Run } from "./run.js";
+import {
+  type Computed,
+  findCurrent,
+  findUnstamped,
+  isFirstRevision,
+  readRow,
+  rowOf,
+  stampOf,
+} from "./total-rows.js";
 
-/** The version of what gp keeps in a row's `extra`. */
-const PRECALC_FORMAT = 1;
-
-/** A geography with its boundary. A project that has no geographies gets the world. */
-export interface Boundary {
-  geographyId: string;
-  display: string;
-  region: Region;
-  zone: Zone;
-  version: string;
+export interface Total extends Pick<ClassSummary, "totalSource"> {
+  total: Reading;
 }
 
-export async function boundaryOf(run: Run, geography: Geography | undefined): Promise<Boundary> {
-  const { value: region, version } = geography
-    ? await run.data.boundary(geography, run.signal)
-    : { value: dissolve([[ringOfBox(WORLD)]]), version: "world" };
-  const { geographyId, display } = geography ?? { geographyId: "world", display: "World" };
-  return {
-    geographyId,
-    display,
-    region,
-    version,
-    zone: { regions: [region], lines: [], points: [] },
-  };
-}
-
-/** Differs whenever anything does that a datasource's totals in a geography depend on. */
-export async function stampOf(
+/** One for each distinct quantity. They share a datasource. */
+export async function computeTotals(
   run: Run,
   boundary: Boundary,
-  datasource: Datasource,
-): Promise<string> {
-  const settings =
-    datasource.geo_type === "vector"
-      ? [run.method.earth, datasource.propertyFilter, datasource.bboxFilter, datasource.classKeys]
-      : [run.method.coverage, datasource.band, datasource.noDataValue, datasource.measurementType];
-  return hashJson([await run.versionOf(datasource), boundary.version, settings]);
+  wanted: readonly Quantity[],
+): Promise<Computed[]> {
+  const quantities = [
+    ...new Map(wanted.map((quantity) => [quantityKey(quantity), quantity])).values(),
+  ];
+  const zones = new Map<number, Zone>();
+  const zoneFor = (metres = 0): Zone =>
+    getOrCreate(zones, metres, () => buffered(run, boundary.zone, metres));
+  const measured = await measureQuantities(run, quantities, (metres) => [zoneFor(metres)], true);
+  const covers = new Map<string, Promise<number | undefined>>();
+  const computed: Computed[] = [];
+  for (const [i, quantity] of quantities.entries()) {
+    const {
+      readings: [reading],
+      warnings,
+      cells,
+      extent,
+    } = measured[i];
+    // What lies around a geography, such as farmland, is not meant to cover it.
+    const isChecked = boundary.datasourceIds.length > 0 && !quantity.bufferMeters;
+    const kind = `${isOfSurface(quantity)} ${extent && quantity.measure}`;
+    const cover = isChecked
+      ? await getOrCreate(covers, kind, () => littleCover(run, quantity, boundary.zone, extent))
+      : undefined;
+    computed.push({ quantity, reading, warnings, cells, covers: cover });
+  }
+  return computed;
 }
 
-/** False for a row that another program wrote, whose data cannot be checked. */
-export function isStamped({ extra }: Metric): boolean {
-  return extra?.formatVersion !== undefined;
+/** What is doubtful about a total, and so about every share of it. */
+export function warningsOfTotal(
+  config: ProjectConfig,
+  { display }: Boundary,
+  { quantity: { datasource }, warnings, cells, covers }: Computed,
+): string[] {
+  const isLittle = covers !== undefined && !datasource.partialCoverage;
+  return [
+    ...cellWarnings(config, datasource, cells),
+    ...warnings,
+    ...(isLittle ? [coverWarning(datasource, covers, display)] : []),
+  ];
 }
 
-export function hasStamp({ extra }: Metric, stamp: string): boolean {
-  return extra?.formatVersion === PRECALC_FORMAT && extra.stamp === stamp;
-}
-
-function isAbout(
-  row: Metric,
-  geographyId: string,
-  { datasource, measure, classValue }: Quantity,
-): boolean {
-  return (
-    row.metricId === measure &&
-    row.geographyId === geographyId &&
-    row.classId === precalcClassId(datasource.datasourceId, classValue)
-  );
-}
-
-/** The row with this total, if it was computed from the data as it is now. */
-export function findCurrent(
-  rows: readonly Metric[],
-  geographyId: string,
-  quantity: Quantity,
-  stamp: string,
-): Metric | undefined {
-  return rows.find(
-    (row) =>
-      hasStamp(row, stamp) &&
-      isAbout(row, geographyId, quantity) &&
-      row.extra?.classKey === quantity.classKey &&
-      row.extra?.sumProperty === quantity.sumProperty,
-  );
-}
-
-export function findUnstamped(
-  rows: readonly Metric[],
-  geographyId: string,
-  quantity: Quantity,
-): Metric | undefined {
-  return rows.find((row) => !isStamped(row) && isAbout(row, geographyId, quantity));
-}
-
-/** The quantities share a datasource. */
-export async function computeTotals(
+/** Computes the totals that no earlier analysis has. */
+async function computedRows(
   run: Run,
   boundary: Boundary,
   quantities: readonly Quantity[],
   stamp: string,
 ): Promise<Metric[]> {
-  const values = await measureQuantities(run, quantities, [boundary.zone]);
-  return quantities.map(
-    ({ datasource: { datasourceId, geo_type }, measure, classValue, classKey, sumProperty }, i) =>
-      createMetric({
-        geographyId: boundary.geographyId,
-        metricId: measure,
-        classId: precalcClassId(datasourceId, classValue),
-        groupId: geo_type === "raster" ? "band-0" : null,
-        value: values[i][0],
-        extra: {
-          formatVersion: PRECALC_FORMAT,
-          datasourceId,
-          stamp,
-          ...(classKey && { classKey }),
-          ...(sumProperty && { sumProperty }),
-        },
-      }),
+  const { geographyId } = boundary;
+  const key = JSON.stringify([geographyId, quantities[0].datasource.datasourceId]);
+  const earlier = (run.data.totals.get(key) ?? []).filter((row) => row.extra?.stamp === stamp);
+  const missing = quantities.filter(
+    (quantity) => !findCurrent(run, earlier, geographyId, quantity, stamp),
   );
+  // What reading the file warns of is said when the sketch is measured, whether or not totals are.
+  const computed = await computeTotals({ ...run, warn: () => undefined }, boundary, missing);
+  const overflow = computed.find(({ reading }) => !isFiniteReading(reading));
+  if (overflow) throw overflowError(overflow.quantity);
+  const rows = [...earlier, ...computed.map((one) => rowOf(run, geographyId, stamp, one))];
+  run.data.totals.set(key, rows);
+  return rows;
+}
+
+/**
+ * The quantities share a datasource. `held` is the plan's own amount of each, which no true total
+ * of cells or ground is below. Without it, no total that cannot be checked is used.
+ */
+export async function takeTotals(
+  config: ProjectConfig,
+  run: Run,
+  boundary: Boundary,
+  quantities: readonly Quantity[],
+  held?: readonly number[],
+): Promise<Total[]> {
+  const { geographyId } = boundary;
+  const stamp = await stampOf(run, boundary, quantities[0].datasource);
+  const { precalc } = config;
+  const wanted = quantities.map(totalOf);
+  const stored = wanted.map((quantity, i) => {
+    if (!quantity) return undefined;
+    const current = findCurrent(run, precalc, geographyId, quantity, stamp);
+    if (current) return { row: current, totalSource: "precalc" as const };
+    const row = findUnstamped(precalc, geographyId, quantity);
+    if (!row || !held || Math.abs(held[i]) > Math.abs(row.value) * (1 + 1e-9)) return undefined;
+    run.warn(
+      `${CONFIG_FILES.precalc} has totals that cannot be checked against the data. Run gp precalc to renew them.`,
+    );
+    return { row, totalSource: "unchecked" as const };
+  });
+  // An early row of a sum is right, but does not say whether any of its terms are negative.
+  const toCompute = wanted.filter(
+    (quantity, i): quantity is Quantity =>
+      !!quantity && (!stored[i] || (!!quantity.sumProperty && isFirstRevision(stored[i].row))),
+  );
+  const rows = toCompute.length > 0 ? await computedRows(run, boundary, toCompute, stamp) : [];
+  return wanted.map((quantity, i) => {
+    if (!quantity) return { total: {}, totalSource: "computed" };
+    const row = toCompute.includes(quantity)
+      ? findCurrent(run, rows, geographyId, quantity, stamp)
+      : stored[i]?.row;
+    const found = readRow(row as Metric);
+    warningsOfTotal(config, boundary, { ...found, quantity }).forEach(run.warn);
+    return { total: found.reading, totalSource: stored[i]?.totalSource ?? "computed" };
+  });
 }

@@ -1,6 +1,9 @@
 import { GpError, show } from "../base/errors.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
+import { precalcClassId, readMetricGroups, settingsOf } from "./class-settings.js";
 import { CONFIG_FILES, type ProjectJson } from "./files.js";
+import { metricGroupsSchema, objectivesSchema } from "./metric-schemas.js";
+import { misspeltKeys, misspeltLevels } from "./misspellings.js";
 import { getMetricGroupObjectiveIds } from "./objective-ids.js";
 import { type Protection, protectionOf } from "./protection.js";
 import {
@@ -10,19 +13,32 @@ import {
   type Datasource,
   datasourcesSchema,
   type Geography,
+  type GeographyLayer,
   geographiesSchema,
   type MetricGroup,
-  metricGroupsSchema,
   type Objective,
-  objectivesSchema,
   precalcSchema,
   type RasterDatasource,
   type VectorDatasource,
 } from "./schemas.js";
-import { datasourceIdsOf, readSuitabilityConfig, type SuitabilityConfig } from "./suitability.js";
+import {
+  datasourceIdsOf,
+  readSuitabilityConfig,
+  type SuitabilityConfig,
+  suitabilitySchema,
+} from "./suitability.js";
 import { checkUnique, validateFile } from "./validate.js";
 
 const DEFAULT_BOUNDARY_GROUP = "default-boundary";
+
+const SCHEMAS = {
+  basic: basicSchema,
+  datasources: datasourcesSchema,
+  geographies: geographiesSchema,
+  metricGroups: metricGroupsSchema,
+  objectives: objectivesSchema,
+  suitability: suitabilitySchema,
+};
 
 const MAX_IDS_SHOWN = 8;
 
@@ -54,9 +70,9 @@ function classOf(group: MetricGroup, classId: string | undefined): DataClass | u
     : findById(group.classes, "classId", classId, `The metric group ${show(group.metricId)}`);
 }
 
-/** Both halves may hold hyphens, so this is built and compared but never split. */
-export function precalcClassId(datasourceId: string, classValue?: string): string {
-  return `${datasourceId}-${classValue ?? "total"}`;
+/** All that a geography is made from. */
+export function layersOf(geography: Geography): GeographyLayer[] {
+  return [geography, ...(geography.intersect ?? []), ...(geography.subtract ?? [])];
 }
 
 /** A project's checked configuration, without its data. */
@@ -71,6 +87,8 @@ export class ProjectConfig {
   precalc: Metric[];
   /** Ids that name nothing. Each becomes an error when it is used. */
   readonly warnings: string[];
+  /** Warnings of keys and levels that look like slips. @internal */
+  readonly misspellings: string[];
 
   constructor(json: ProjectJson) {
     this.basic = validateFile(basicSchema, json.basic ?? {}, CONFIG_FILES.basic);
@@ -84,17 +102,15 @@ export class ProjectConfig {
       json.geographies ?? [],
       CONFIG_FILES.geographies,
     );
-    this.metricGroups = validateFile(
-      metricGroupsSchema,
-      json.metricGroups ?? [],
-      CONFIG_FILES.metricGroups,
-    );
+    this.metricGroups = readMetricGroups(json.metricGroups ?? []);
     this.objectives = validateFile(
       objectivesSchema,
       json.objectives ?? [],
       CONFIG_FILES.objectives,
     );
-    this.precalc = validateFile(precalcSchema, json.precalc ?? [], CONFIG_FILES.precalc);
+    this.precalc = validateFile(precalcSchema, json.precalc ?? [], CONFIG_FILES.precalc).filter(
+      (row) => row.value !== null,
+    ) as Metric[];
     this.suitability = readSuitabilityConfig(json.suitability);
     checkUnique(this.datasources, "datasourceId", CONFIG_FILES.datasources);
     checkUnique(this.geographies, "geographyId", CONFIG_FILES.geographies);
@@ -104,6 +120,16 @@ export class ProjectConfig {
       checkUnique(classes, "classId", `${CONFIG_FILES.metricGroups}, in ${show(metricId)}`);
     }
     this.warnings = this.#danglingIds();
+    this.misspellings = [
+      ...Object.entries(SCHEMAS).flatMap(([part, schema]) =>
+        misspeltKeys(
+          schema,
+          json[part as keyof ProjectJson],
+          CONFIG_FILES[part as keyof ProjectJson],
+        ),
+      ),
+      ...misspeltLevels(this.basic, this.objectives),
+    ];
   }
 
   /** Where a sketch's protection level is read from, and the levels in order, with defaults filled in. */
@@ -186,17 +212,31 @@ export class ProjectConfig {
   getPrecalcMetrics(group?: MetricGroup, metricId?: string, geographyId?: string): Metric[] {
     if (!group) return this.precalc;
     const geography = geographyId ?? this.getGeographyById().geographyId;
-    return group.classes.map(({ classId, numericClassId }) => {
+    return group.classes.map((dataClass) => {
+      const { classId, numericClassId, classKey, ...settings } = settingsOf(group, dataClass);
       const datasource = this.getMetricGroupDatasource(group, { classId });
+      const isRaster = datasource.geo_type === "raster";
+      const range = isRaster || settings.valueProperty ? settings.range : undefined;
       const isCategory =
-        datasource.geo_type === "raster" &&
+        isRaster &&
         datasource.measurementType === "categorical" &&
-        classId !== datasource.datasourceId;
-      const hasKey =
-        datasource.geo_type === "vector" && this.getMetricGroupClassKey(group, { classId });
+        classId !== datasource.datasourceId &&
+        !range;
+      const isOfFeatures = !isRaster && (metricId === "count" || metricId === "sum");
       const stored = precalcClassId(
         datasource.datasourceId,
-        isCategory ? String(numericClassId ?? classId) : hasKey ? classId : undefined,
+        isCategory
+          ? String(numericClassId ?? classId)
+          : !isRaster && classKey
+            ? classId
+            : undefined,
+        {
+          range,
+          valueProperty: range && !isRaster ? settings.valueProperty : undefined,
+          distinctBy: isOfFeatures ? settings.distinctBy : undefined,
+          capProperty: isOfFeatures && metricId === "sum" ? settings.capProperty : undefined,
+          bufferMeters: settings.bufferMeters,
+        },
       );
       const row = this.precalc.find(
         (row) =>
@@ -248,8 +288,9 @@ export class ProjectConfig {
       const list = key === "datasourceId" ? CONFIG_FILES.datasources : CONFIG_FILES.objectives;
       warnings.add(`${file}: ${show(owner)} names the ${key} ${show(id)}, which ${list} lacks.`);
     };
-    for (const { geographyId, datasourceId } of this.geographies) {
-      check(CONFIG_FILES.geographies, geographyId, "datasourceId", datasourceId);
+    for (const geography of this.geographies) {
+      for (const { datasourceId } of layersOf(geography))
+        check(CONFIG_FILES.geographies, geography.geographyId, "datasourceId", datasourceId);
     }
     for (const group of this.metricGroups) {
       for (const { datasourceId, objectiveId } of [group, ...group.classes]) {

@@ -3,85 +3,93 @@
  * the value found. Unknown keys are kept.
  */
 import * as z from "zod/mini";
+import {
+  about,
+  box,
+  DISPLAY,
+  filters,
+  flag,
+  id,
+  LIST,
+  OBJECT,
+  optionalText,
+  size,
+  text,
+  textList,
+} from "./fields.js";
 
-const text = (remedy: string): z.ZodMiniString<string> => z.string({ error: remedy });
-export const id = (remedy: string): z.ZodMiniString<string> =>
-  text(remedy).check(z.minLength(1, { error: remedy }));
-export const optionalText = (): z.ZodMiniOptional<z.ZodMiniString<string>> =>
-  z.optional(text("Give text in quotes, or leave it out"));
-const textList = (): z.ZodMiniArray<z.ZodMiniString<string>> =>
-  z.array(text("Give text in quotes"), { error: 'Give a list, such as ["a", "b"]' });
-const flag = (): z.ZodMiniOptional<z.ZodMiniBoolean<boolean>> =>
-  z.optional(z.boolean({ error: "Give true or false, without quotes" }));
-export const OBJECT = { error: "Give an object, in { }" };
-export const LIST = { error: "Give a list, in [ ]" };
+export type {
+  DataClass,
+  MetricGroup,
+  Objective,
+  ObjectiveAnswer,
+  Statistic,
+} from "./metric-schemas.js";
 
-const BOX = { error: "Give [west, south, east, north] in degrees" };
-const box = z
-  .array(z.number(BOX), BOX)
-  .check(
-    z.refine(
-      (numbers) =>
-        numbers.length === 4 &&
-        numbers[1] <= numbers[3] &&
-        numbers.every((n) => Math.abs(n) <= 720),
-      BOX,
+const SIZE = "Give square metres, without quotes";
+
+const preprocessingSchema = z.looseObject(
+  {
+    landDatasourceId: optionalText(
+      'The datasource that is land. Default: "land", or SeaSketch\'s global one.',
     ),
-  );
+    eezDatasourceId: optionalText(
+      "The datasource of EEZs. Default: SeaSketch's global one, or else the default geography.",
+    ),
+    eezProperty: optionalText(
+      "The property that names an EEZ. Default: the datasource's idProperty.",
+    ),
+    minSize: size("Smaller sketches are rejected. In m².", SIZE),
+    maxSize: size("Larger sketches are rejected. In m².", SIZE),
+    ensurePolygon: flag("Keep only the largest piece of a sketch that clipping divides."),
+  },
+  OBJECT,
+);
 
-const FILTER = { error: 'Give { "property": "name", "values": ["a", "b"] }' };
-const oneFilter = z.looseObject({
-  property: z.string(),
-  values: z.array(z.union([z.string(), z.number(), z.boolean(), z.null()])),
-});
-export const filters = {
-  propertyFilter: z.optional(z.union([oneFilter, z.array(oneFilter)], FILTER)),
-  bboxFilter: z.optional(box),
-};
-
-const SIZE = { error: "Give square metres, without quotes" };
+const protectionSchema = z.looseObject(
+  {
+    attribute: optionalText('The sketch attribute that holds the level. Default "designation".'),
+    defaultLevel: optionalText(
+      'The level of a sketch without that attribute. Default "Fully Protected Area".',
+    ),
+    levels: textList(
+      "The levels, highest first. Default: by how many objectives each counts toward.",
+    ),
+  },
+  OBJECT,
+);
 
 export const basicSchema = z.looseObject(
   {
-    bbox: z.optional(box),
-    languages: z.optional(textList()),
-    planningAreaType: optionalText(),
-    planningAreaId: optionalText(),
-    planningAreaName: optionalText(),
-    externalLinks: z.optional(z.record(z.string(), text("Give a URL in quotes"), OBJECT)),
-    /** The shape of the Earth for vector areas and lengths. Default "sphere". */
-    earth: z.optional(z.enum(["sphere", "wgs84"], { error: 'Use "sphere" or "wgs84"' })),
-    /** How raster cells count. Default "exact". */
-    coverage: z.optional(z.enum(["exact", "center"], { error: 'Use "exact" or "center"' })),
-    /** Settings of the ready-made preprocessors. */
-    preprocessing: z.optional(
-      z.looseObject(
-        {
-          /** Default: the datasource "land", or SeaSketch's global one. */
-          landDatasourceId: optionalText(),
-          /** Default: SeaSketch's global EEZs, or else the default geography. */
-          eezDatasourceId: optionalText(),
-          /** The property that names an EEZ. Default: the datasource's idProperty. */
-          eezProperty: optionalText(),
-          minSize: z.optional(z.number(SIZE).check(z.gte(0, SIZE))),
-          maxSize: z.optional(z.number(SIZE).check(z.gte(0, SIZE))),
-          ensurePolygon: flag(),
-        },
-        OBJECT,
-      ),
+    bbox: about(
+      "The planning area's extent: [west, south, east, north] in degrees.",
+      z.optional(box),
     ),
-    protection: z.optional(
-      z.looseObject(
-        {
-          /** The sketch attribute that holds the level. Default "designation". */
-          attribute: optionalText(),
-          /** The level of a sketch without that attribute. Default "Fully Protected Area". */
-          defaultLevel: optionalText(),
-          /** Highest first. Default: by how many objectives each counts toward. */
-          levels: z.optional(textList()),
-        },
-        OBJECT,
-      ),
+    languages: textList('The codes of the languages that reports are in, such as "EN".'),
+    planningAreaType: optionalText(
+      '"eez" if the planning area is a country\'s EEZ, or else "other".',
+    ),
+    planningAreaId: optionalText("For an EEZ, its name in the datasource of EEZs."),
+    planningAreaName: optionalText("The name that planners see."),
+    externalLinks: about(
+      "URLs for your own reports, by name.",
+      z.optional(z.record(z.string(), text("Give a URL in quotes"), OBJECT)),
+    ),
+    earth: about(
+      'The shape of the Earth for vector areas, lengths and distances: "sphere" as in Turf, the default, or "wgs84" as in a GIS.',
+      z.optional(z.enum(["sphere", "wgs84"], { error: 'Use "sphere" or "wgs84"' })),
+    ),
+    coverage: about(
+      'How raster cells count: "exact", the default, by the fraction inside; or "center", whole, by their centres.',
+      z.optional(z.enum(["exact", "center"], { error: 'Use "exact" or "center"' })),
+    ),
+    preprocessing: about(
+      "Settings of the ready-made preprocessors.",
+      z.optional(preprocessingSchema),
+    ),
+    protection: about(
+      "How a sketch's protection level is read, and which level wins.",
+      z.optional(protectionSchema),
     ),
   },
   OBJECT,
@@ -89,43 +97,53 @@ export const basicSchema = z.looseObject(
 
 const FILE_NAME =
   "Give a name for the datasource that has no slashes, since it also names its file";
+const GEO_TYPE = 'Whether the data is features, "vector", or a grid of cells, "raster".';
 const datasourceFields = {
-  datasourceId: id(FILE_NAME).check(z.regex(/^(?!\.+$)[^/\\]+$/, { error: FILE_NAME })),
-  formats: z.optional(textList()),
-  /** Whether `gp precalc` stores its totals. Default: true unless it has a `url`. */
-  precalc: flag(),
-  /** Where external data is. Without it, the data is in `data/dist`. */
-  url: optionalText(),
-  /** The file from which it was imported. */
-  src: optionalText(),
-  created: optionalText(),
-  lastUpdated: optionalText(),
-  metadata: z.optional(z.looseObject({}, OBJECT)),
+  datasourceId: about(
+    "The datasource's name, and that of its file in data/dist.",
+    id(FILE_NAME).check(z.regex(/^(?!\.+$)[^/\\]+$/, { error: FILE_NAME })),
+  ),
+  formats: textList('The formats in which it is stored, such as "fgb" or "tif".'),
+  precalc: flag("Whether gp precalc stores its totals. Default: true unless it has a url."),
+  url: optionalText("Where external data is. Without it, the data is in data/dist."),
+  src: optionalText("The file from which it was imported."),
+  created: optionalText("When it was first imported."),
+  lastUpdated: optionalText("When it was last imported."),
+  metadata: about(
+    "Reports credit its name, publisher and license.",
+    z.optional(z.looseObject({}, OBJECT)),
+  ),
+  partialCoverage: flag(
+    "True if the data is meant to cover only part of a geography, so that no analysis warns of that.",
+  ),
 };
 
 const vectorDatasourceSchema = z.looseObject({
   ...datasourceFields,
-  geo_type: z.literal("vector"),
-  classKeys: z.optional(textList()),
-  layerName: optionalText(),
-  idProperty: optionalText(),
-  nameProperty: optionalText(),
-  propertiesToKeep: z.optional(textList()),
-  explodeMulti: flag(),
+  geo_type: about(GEO_TYPE, z.literal("vector")),
+  classKeys: textList("Properties for whose values gp precalc stores totals."),
+  layerName: optionalText("The layer of the source file that was imported."),
+  idProperty: optionalText("The property that identifies a feature."),
+  nameProperty: optionalText("The property that names a feature."),
+  propertiesToKeep: textList("The properties that an import keeps."),
+  explodeMulti: flag("Whether an import makes each part of a multi-part feature a feature."),
   ...filters,
 });
 
 const BAND = { error: "Give a whole number; bands count from 1" };
 const rasterDatasourceSchema = z.looseObject({
   ...datasourceFields,
-  geo_type: z.literal("raster"),
-  /** Default "quantitative". */
-  measurementType: z.optional(
-    z.enum(["quantitative", "categorical"], { error: 'Use "quantitative" or "categorical"' }),
+  geo_type: about(GEO_TYPE, z.literal("raster")),
+  measurementType: about(
+    'Whether cells hold amounts, "quantitative", the default, or the codes of classes, "categorical".',
+    z.optional(
+      z.enum(["quantitative", "categorical"], { error: 'Use "quantitative" or "categorical"' }),
+    ),
   ),
-  band: z.optional(z.int(BAND).check(z.gte(0, BAND))),
-  noDataValue: z.optional(
-    z.nullable(z.number({ error: "Give a number without quotes, or leave it out" })),
+  band: about("The band to read, counted from 1.", z.optional(z.int(BAND).check(z.gte(0, BAND)))),
+  noDataValue: about(
+    "A value that marks a missing cell, besides the file's own.",
+    z.optional(z.nullable(z.number({ error: "Give a number without quotes, or leave it out" }))),
   ),
 });
 
@@ -136,96 +154,38 @@ export const datasourcesSchema = z.array(
   LIST,
 );
 
-const DISPLAY = "Give the name that planners will see";
+const LAYERS = { error: 'Give a list, such as [{ "datasourceId": "land" }]' };
+const layers = z.array(
+  z.looseObject(
+    {
+      datasourceId: about(
+        "A vector datasource of polygons.",
+        id("Give the id of a vector datasource"),
+      ),
+      ...filters,
+    },
+    LAYERS,
+  ),
+  LAYERS,
+);
 
 export const geographiesSchema = z.array(
   z.looseObject(
     {
-      geographyId: id("Give a name for the geography"),
-      datasourceId: id("Give the id of the vector datasource that holds its boundary"),
-      display: text(DISPLAY),
-      /** Whether `gp precalc` stores its totals. Default true. */
-      precalc: flag(),
-      groups: z.optional(textList()),
-      layerId: optionalText(),
-      ...filters,
-    },
-    OBJECT,
-  ),
-  LIST,
-);
-
-/** Fields that a group sets for all its classes, and that a class can set for itself. */
-const inheritedFields = {
-  datasourceId: optionalText(),
-  /** The property whose value is the classId. */
-  classKey: optionalText(),
-  /** The property that a sum of vector features adds. */
-  sumProperty: optionalText(),
-  layerId: optionalText(),
-  objectiveId: optionalText(),
-};
-
-export const STATISTICS = [
-  "min",
-  "max",
-  "range",
-  "mean",
-  "median",
-  "mode",
-  "variance",
-  "std",
-  "sum",
-  "count",
-] as const;
-/** What a `statistics` group can ask for. */
-export type Statistic = (typeof STATISTICS)[number];
-
-const dataClassSchema = z.looseObject(
-  {
-    classId: id('Give the class\'s id or value as text in quotes, such as "1"'),
-    display: text(DISPLAY),
-    /** The cell value of a category, where the classId is not that. */
-    numericClassId: z.optional(z.number({ error: "Give the cell value, without quotes" })),
-    ...inheritedFields,
-  },
-  OBJECT,
-);
-
-export const metricGroupsSchema = z.array(
-  z.looseObject(
-    {
-      metricId: id("Give a name for the metric group"),
-      /** areaOverlap, lengthOverlap, countOverlap, valueOverlap or sumOverlap. */
-      type: optionalText(),
-      display: optionalText(),
-      /** What a sum is in, such as "hours". */
-      unit: optionalText(),
-      classes: z.array(dataClassSchema, {
-        error: "Give a list of classes, each with a classId and a display name",
-      }),
-      ...inheritedFields,
-    },
-    OBJECT,
-  ),
-  LIST,
-);
-
-const TARGET = { error: "Give a fraction from 0 to 1, such as 0.3 for 30%" };
-
-export const objectivesSchema = z.array(
-  z.looseObject(
-    {
-      objectiveId: id("Give a name for the objective"),
-      shortDesc: text("Give a short description for planners"),
-      target: z.number(TARGET).check(z.gte(0, TARGET), z.lte(1, TARGET)),
-      countsToward: z.record(
-        z.string(),
-        z.enum(["yes", "no", "maybe"], { error: 'Use "yes", "no" or "maybe"' }),
-        {
-          error: 'Say which protection levels count, such as { "Fully Protected Area": "yes" }',
-        },
+      geographyId: about("The geography's name in results.", id("Give a name for the geography")),
+      datasourceId: about(
+        "The vector datasource whose polygons make the boundary.",
+        id("Give the id of the vector datasource that holds its boundary"),
       ),
+      display: about("The name that planners see.", text(DISPLAY)),
+      precalc: flag("Whether gp precalc stores its totals. Default true."),
+      groups: textList(
+        'Put "default-boundary" here in the geography that is used when none is chosen.',
+      ),
+      layerId: optionalText("The map layer that shows the boundary."),
+      ...filters,
+      intersect: about("Keep only the ground that is also in each of these.", z.optional(layers)),
+      subtract: about("Take away the ground that is in any of these.", z.optional(layers)),
     },
     OBJECT,
   ),
@@ -243,7 +203,8 @@ export const precalcSchema = z.array(
       classId: dimension,
       sketchId: dimension,
       groupId: dimension,
-      value: z.number(REDO),
+      // JSON has null for a total that was infinite.
+      value: z.nullable(z.number(REDO)),
       extra: z.optional(z.looseObject({}, REDO)),
     },
     REDO,
@@ -259,9 +220,5 @@ export type RasterDatasource = z.infer<typeof rasterDatasourceSchema>;
 export type Datasource = VectorDatasource | RasterDatasource;
 /** An entry of `project/geographies.json`. */
 export type Geography = z.infer<typeof geographiesSchema>[number];
-/** An entry of `project/metrics.json`. */
-export type MetricGroup = z.infer<typeof metricGroupsSchema>[number];
-export type DataClass = z.infer<typeof dataClassSchema>;
-/** An entry of `project/objectives.json`. */
-export type Objective = z.infer<typeof objectivesSchema>[number];
-export type ObjectiveAnswer = Objective["countsToward"][string];
+/** Some features of a datasource, as a geography names them. */
+export type GeographyLayer = z.infer<typeof layers>[number];

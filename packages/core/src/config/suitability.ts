@@ -1,8 +1,8 @@
 /** `project/suitability.json`: the criteria, and the regions that have layers for them. */
 import * as z from "zod/mini";
 import { GpError, show } from "../base/errors.js";
+import { about, filters, id, LIST, OBJECT, optionalText } from "./fields.js";
 import { CONFIG_FILES } from "./files.js";
-import { filters, id, LIST, OBJECT, optionalText } from "./schemas.js";
 import { checkUnique, validateFile } from "./validate.js";
 
 /** The one zone of a region that declares none. */
@@ -40,69 +40,108 @@ const DATASOURCE = 'Give a datasource\'s id, or { "datasourceId": … }';
 const reference = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
   z.pipe(
     z.transform((value) => (typeof value === "string" ? { datasourceId: value } : value)),
-    z.looseObject({ datasourceId: id(DATASOURCE), ...shape }, DATASOURCE),
+    z.looseObject(
+      { datasourceId: about("The datasource to read.", id(DATASOURCE)), ...shape },
+      DATASOURCE,
+    ),
   );
-const band = z.optional(z.int("Give a whole number").check(z.gte(1, "Bands count from 1")));
+const band = about(
+  "The band to read, counted from 1.",
+  z.optional(z.int("Give a whole number").check(z.gte(1, "Bands count from 1"))),
+);
 
 const NAME = `Give a name with no comma or "=", that is none of: ${QUERY_KEYS.join(", ")}`;
 const criterionSchema = z.looseObject(
   {
-    criterionId: id(NAME).check(
-      z.refine((name) => !/[,=]/.test(name) && !QUERY_KEYS.includes(name), NAME),
+    criterionId: about(
+      "The criterion's name in requests.",
+      id(NAME).check(z.refine((name) => !/[,=]/.test(name) && !QUERY_KEYS.includes(name), NAME)),
     ),
-    display: optionalText(),
-    subtitle: optionalText(),
-    /** For a distance, "NM" (the default), "km" or "m". */
-    unit: optionalText(),
-    /** Where its control starts. A request that omits a criterion has no limit on it. */
-    default: z.optional(criterion),
-    /** The names of its classes, by value. */
-    classes: z.optional(z.record(z.string(), z.string("Give the class's name in quotes"), OBJECT)),
-    minTooltip: optionalText(),
-    maxTooltip: optionalText(),
+    display: optionalText("The name that planners see."),
+    subtitle: optionalText("A line under that name."),
+    unit: optionalText('What its values are in. For a distance, "NM" (the default), "km" or "m".'),
+    default: about(
+      'Where its control starts: [lower, upper], or { "classes": [13, 15] }. A request that omits a criterion has no limit on it.',
+      z.optional(criterion),
+    ),
+    classes: about(
+      "The names of its classes, by value.",
+      z.optional(z.record(z.string(), z.string("Give the class's name in quotes"), OBJECT)),
+    ),
+    minTooltip: optionalText("Explains the lower limit."),
+    maxTooltip: optionalText("Explains the upper limit."),
   },
   OBJECT,
 );
 
 const regionSchema = z.looseObject(
   {
-    regionId: id("Give a name for the region"),
-    display: optionalText(),
-    /** By criterion. A vector datasource gives the distance to its points. */
-    layers: z.record(z.string(), reference({ band, ...filters }), OBJECT),
-    zones: z.optional(
-      z.record(z.string(), reference({ band, where: z.optional(criterion) }), OBJECT),
+    regionId: about("The region's name in requests.", id("Give a name for the region")),
+    display: optionalText("The name that planners see."),
+    layers: about(
+      "The datasource of each criterion. A vector datasource gives the distance to its points.",
+      z.record(z.string(), reference({ band, ...filters }), OBJECT),
     ),
-    outlines: z.optional(
-      reference({
-        vertices: z.optional(z.int("Give a whole number")),
-        buffer: z.optional(z.number("Give metres")),
-        ...filters,
-      }),
+    zones: about(
+      "Parts of the region that can be searched, by name. Each is the cells of a raster.",
+      z.optional(
+        z.record(
+          z.string(),
+          reference({
+            band,
+            where: about("The cell values that are in the zone.", z.optional(criterion)),
+          }),
+          OBJECT,
+        ),
+      ),
     ),
-    resample: z.optional(z.literal("nearest", 'Use "nearest", or leave it out')),
+    outlines: about(
+      "Polygons, such as reefs, whose nearest edge a site is turned to follow.",
+      z.optional(
+        reference({
+          vertices: about(
+            "How many vertices each outline is simplified to.",
+            z.optional(z.int("Give a whole number")),
+          ),
+          buffer: about(
+            "Metres by which each outline is grown.",
+            z.optional(z.number("Give metres")),
+          ),
+          ...filters,
+        }),
+      ),
+    ),
+    resample: about(
+      '"nearest" lets the layers have different grids.',
+      z.optional(z.literal("nearest", 'Use "nearest", or leave it out')),
+    ),
   },
   OBJECT,
 );
 
-const schema = z.looseObject(
+export const suitabilitySchema = z.looseObject(
   {
-    formatVersion: z.optional(z.literal(1, "This release of gp reads version 1. Upgrade gp")),
-    criteria: z.array(criterionSchema, LIST),
-    regions: z.array(regionSchema, LIST),
-    /** Of valid cells to keep in each thread, for all regions together. Default 512. */
-    cacheMegabytes: z.optional(z.number("Give a number").check(z.gte(0, "Give 0 or more"))),
+    formatVersion: about(
+      "The version of this file's format.",
+      z.optional(z.literal(1, "This release of gp reads version 1. Upgrade gp")),
+    ),
+    criteria: about("What a site can be chosen by.", z.array(criterionSchema, LIST)),
+    regions: about("The ground to search, with its layers.", z.array(regionSchema, LIST)),
+    cacheMegabytes: about(
+      "Of valid cells to keep in each thread, for all regions together. Default 512.",
+      z.optional(z.number("Give a number").check(z.gte(0, "Give 0 or more"))),
+    ),
   },
   OBJECT,
 );
 
 /** `project/suitability.json`. */
-export type SuitabilityConfig = z.infer<typeof schema>;
+export type SuitabilityConfig = z.infer<typeof suitabilitySchema>;
 export type RegionConfig = SuitabilityConfig["regions"][number];
 
 export function readSuitabilityConfig(json: unknown): SuitabilityConfig {
   const config = validateFile(
-    schema,
+    suitabilitySchema,
     json ?? { criteria: [], regions: [] },
     CONFIG_FILES.suitability,
   );

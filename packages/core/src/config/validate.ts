@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
 import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
+import { nearName } from "./near-name.js";
 
 const ID_KEYS = [
   "classId",
@@ -13,7 +14,7 @@ const ID_KEYS = [
 ];
 
 /** Such as `[3].classes[0].display (in "habitat")`, and the value that is there. */
-function describeField(
+export function describeField(
   json: unknown,
   path: readonly PropertyKey[],
 ): { field: string; value: unknown } {
@@ -35,13 +36,20 @@ function describeField(
   };
 }
 
+/** Names a key that is there, and is nearly the one that is missing. */
+function slipFor(json: unknown, path: readonly PropertyKey[]): string {
+  const keys = Object.keys(describeField(json, path.slice(0, -1)).value ?? {});
+  const slip = keys.find((key) => nearName(key, [String(path.at(-1))]));
+  return slip ? `, though there is ${show(slip)}` : "";
+}
+
 /** Checks a project file. An error names the file, the field and the remedy. */
 export function validateFile<T>(schema: z.ZodMiniType<T>, json: unknown, file: string): T {
   const result = schema.safeParse(json);
   if (result.success) return result.data;
   const { issues } = result.error;
   const { field, value } = describeField(json, issues[0].path);
-  const found = value === undefined ? "missing" : show(value);
+  const found = value === undefined ? `missing${slipFor(json, issues[0].path)}` : show(value);
   const others =
     issues.length > 1
       ? ` The file has ${issues.length - 1} more ${issues.length > 2 ? "problems" : "problem"}.`

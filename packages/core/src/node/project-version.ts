@@ -9,6 +9,8 @@ import { folderAtUrl } from "../io/folder.js";
 import { HttpSource } from "../io/http.js";
 import { isUrl, parseUrl } from "../io/input.js";
 import type { ByteSource } from "../io/source.js";
+import { versionOfRaster } from "../raster/tiff/geotiff.js";
+import { rasterFile } from "../raster/tiff/side-files.js";
 import { SUBDIVIDED_METADATA } from "../vector/open.js";
 import { FileSource, identityOf, statsOf } from "./file-source.js";
 import { loadProject } from "./open.js";
@@ -20,6 +22,14 @@ interface Known {
   identity: string;
   source: ByteSource;
   version?: Promise<string>;
+}
+
+function versionOfExternal(folder: string, datasource: Datasource, url: string): Promise<string> {
+  const files = { source: (path: string): ByteSource => new FileSource(join(folder, path)) };
+  if (datasource.geo_type === "raster") return versionOfRaster(rasterFile(files, url, QUICKLY));
+  if (isSubdivided(datasource))
+    return folderAtUrl(url, QUICKLY).source(SUBDIVIDED_METADATA).version();
+  return (isUrl(url) ? new HttpSource(parseUrl(url), QUICKLY) : files.source(url)).version();
 }
 
 /**
@@ -90,12 +100,7 @@ export class ProjectWatch {
     const check = async (datasource: Datasource): Promise<string> => {
       const url = datasource.url as string;
       try {
-        const source = isSubdivided(datasource)
-          ? folderAtUrl(url, QUICKLY).source(SUBDIVIDED_METADATA)
-          : isUrl(url)
-            ? new HttpSource(parseUrl(url), QUICKLY)
-            : new FileSource(join(this.folder, url));
-        this.#external.set(url, await source.version());
+        this.#external.set(url, await versionOfExternal(this.folder, datasource, url));
       } catch {
         // The functions that read it report the cause.
       }

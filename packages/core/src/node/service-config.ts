@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import * as z from "zod/mini";
+import { misspeltKeys } from "../config/misspellings.js";
+import { serviceSchema } from "../config/service.js";
 import { validateFile } from "../config/validate.js";
 import { parseJson } from "../io/json.js";
 import type { ProjectInfo } from "../service/functions/host.js";
@@ -12,28 +13,9 @@ export interface ServiceConfig {
   sources: string[];
   /** The same for each report client, by its name. */
   clientSources: Record<string, string>;
+  /** Keys that look like misspelt settings. */
+  warnings?: string[];
 }
-
-const TEXT = "Give text in quotes";
-const text = () => z.nullish(z.string(TEXT));
-const paths = () => z.nullish(z.array(z.string("Give a path in quotes"), "Give a list of paths"));
-
-const schema = z.looseObject(
-  {
-    title: text(),
-    description: text(),
-    author: text(),
-    preprocessingFunctions: paths(),
-    geoprocessingFunctions: paths(),
-    clients: z.nullish(
-      z.array(
-        z.looseObject({ name: z.string(TEXT), description: text(), source: text() }),
-        "Give a list",
-      ),
-    ),
-  },
-  "Give an object",
-);
 
 /**
  * What `project/geoprocessing.json` says, if there is one. Older projects keep it at their root.
@@ -47,10 +29,8 @@ export async function readServiceConfig(folder: string): Promise<ServiceConfig> 
     const name = names.find((one) => existsSync(join(folder, one)));
     return name ? [parseJson(await readFile(join(folder, name)), name), name] : [{}, names[0]];
   };
-  const config = validateFile(
-    schema,
-    ...(await read("project/geoprocessing.json", "geoprocessing.json")),
-  );
+  const [json, file] = await read("project/geoprocessing.json", "geoprocessing.json");
+  const config = validateFile(serviceSchema, json, file);
   const { name, description } = Object((await read("package.json"))[0]);
   const locate = (path: string): string => resolve(folder, path.trim().replaceAll("\\", "/"));
   const sources = [config.preprocessingFunctions, config.geoprocessingFunctions].flatMap((list) =>
@@ -66,6 +46,7 @@ export async function readServiceConfig(folder: string): Promise<ServiceConfig> 
         description: client.description ?? undefined,
       })),
     },
+    warnings: misspeltKeys(serviceSchema, json, file),
     sources: [...new Set(sources)],
     clientSources: Object.fromEntries(
       (config.clients ?? []).flatMap((client) =>

@@ -16,7 +16,7 @@ export function isOfClass(
   return item.metricId === metricId && item.classId === classId;
 }
 
-export { shareOf } from "../analysis/objectives.js";
+export { shareOf } from "../analysis/result.js";
 
 /** What the whole plan holds of a class, or holds at one protection level. */
 export function heldOf(

@@ -1,26 +1,22 @@
 import type { Feature, FeatureCollection, Geometry } from "geojson";
-import { assemble } from "../analysis/assemble.js";
 import {
-  datasourcesByGroup,
-  type Findings,
-  findHere,
-  type TotalsMemo,
-} from "../analysis/findings.js";
-import { methodOf, type Run } from "../analysis/measure.js";
+  type AnalyzeOptions,
+  analyze,
+  analyzePart,
+  type DatasourceResult,
+} from "../analysis/analyze.js";
 import { type PrecalcResult, precalculate } from "../analysis/precalc.js";
 import {
   type LoadProjectOptions,
   ProjectData,
   type ProjectFiles,
 } from "../analysis/project-data.js";
-import type { Analysis, AnalyzeOptions } from "../analysis/result.js";
-import { settingOf } from "../analysis/setting.js";
-import { getOrCreate } from "../base/collections.js";
+import type { Analysis } from "../analysis/result.js";
+import { startRun } from "../analysis/run.js";
 import type { WorkOptions } from "../base/work.js";
 import { CONFIG_FILES, type ProjectJson } from "../config/files.js";
 import { ProjectConfig } from "../config/project-config.js";
 import { clipZone, writeZone } from "../geometry/zone.js";
-import { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
 import type { Raster } from "../raster/raster.js";
 import type { Decoders } from "../raster/tiff/codecs.js";
 import { mapMembers } from "../sketch/map-members.js";
@@ -41,7 +37,6 @@ export class Project extends ProjectConfig {
   /** @internal */
   readonly data: ProjectData;
   readonly #regions: Regions;
-  readonly #totals: TotalsMemo = new Map();
 
   /** @internal */
   constructor(
@@ -63,31 +58,16 @@ export class Project extends ProjectConfig {
    * const { metrics, objectives } = await project.analyze(network, { geographyId: "nearshore" });
    */
   async analyze(sketch: SketchInput, options: AnalyzeOptions = {}): Promise<Analysis> {
-    const warnings = new Set<string>();
-    const run = this.#startRun(options, warnings);
-    const setting = await settingOf(this, run, sketch, options);
-    const groups = datasourcesByGroup(setting);
-    const found =
-      options.findElsewhere && groups.length > 1
-        ? (await Promise.all(groups.map(options.findElsewhere))).flat()
-        : await findHere(this, run, this.#totals, setting, groups.flat());
-    return { ...(await assemble(this, run, setting, found)), warnings: [...warnings] };
+    return analyze(this, this.data, sketch, options);
   }
 
   /** One process's share of an analysis that is spread over several. @internal */
-  async find(
+  analyzePart(
     sketch: SketchInput,
     options: AnalyzeOptions,
     datasourceIds: readonly string[],
-  ): Promise<Findings[]> {
-    const run = this.#startRun(options, new Set());
-    return findHere(
-      this,
-      run,
-      this.#totals,
-      await settingOf(this, run, sketch, options),
-      datasourceIds,
-    );
+  ): Promise<DatasourceResult[]> {
+    return analyzePart(this, this.data, sketch, options, datasourceIds);
   }
 
   /**
@@ -98,10 +78,10 @@ export class Project extends ProjectConfig {
    * const { computed, unchanged } = await project.precalculate();
    */
   async precalculate(options: PrecalcOptions = {}): Promise<PrecalcResult> {
-    const warnings = new Set(this.warnings);
+    const warnings = new Set([...this.warnings, ...this.misspellings]);
     const result = await precalculate(
       this,
-      this.#startRun(options, warnings),
+      startRun(this.basic, this.data, options, warnings),
       options.force ?? false,
     );
     await this.data.files.write?.(
@@ -113,8 +93,9 @@ export class Project extends ProjectConfig {
   }
 
   /**
-   * Looks for dangling ids, missing or damaged data, classes that the data lacks, and totals that
-   * are out of date. Datasources with a `url` are read only with `external: true`.
+   * Looks for dangling ids, misspelt settings, missing, damaged or doubtful data, classes that the
+   * data lacks, and totals that are out of date. Datasources with a `url` are read only with
+   * `external: true`.
    *
    * @example
    * const errors = (await project.check()).filter(({ severity }) => severity === "error");
@@ -122,7 +103,7 @@ export class Project extends ProjectConfig {
   async check(options: WorkOptions & { external?: boolean } = {}): Promise<Problem[]> {
     return check(
       this,
-      this.#startRun(options, new Set()),
+      startRun(this.basic, this.data, options, new Set()),
       this.#regions,
       options.external ?? false,
     );
@@ -188,22 +169,5 @@ export class Project extends ProjectConfig {
     options: { signal?: AbortSignal } = {},
   ): Promise<SuitabilityRegion> {
     return this.#regions.open(regionId, zoneId, options.signal);
-  }
-
-  #startRun({ signal, onProgress }: WorkOptions, warnings: Set<string>): Run {
-    signal?.throwIfAborted();
-    const method = methodOf(this.basic);
-    const cells = new ZoneCellsByGrid(method.coverage);
-    const versions = new Map<string, Promise<string>>();
-    return {
-      data: this.data,
-      method,
-      cells,
-      signal,
-      onProgress,
-      versionOf: (datasource) =>
-        getOrCreate(versions, datasource.datasourceId, () => this.data.version(datasource, signal)),
-      warn: (message) => warnings.add(message),
-    };
   }
 }

@@ -1,6 +1,7 @@
 /** An analysis with all else that a report shows. */
 
-import type { Analysis, AnalyzeOptions } from "../analysis/result.js";
+import type { AnalyzeOptions } from "../analysis/analyze.js";
+import type { Analysis } from "../analysis/result.js";
 import type { Geography, MetricGroup } from "../config/schemas.js";
 import type { Figure } from "../geometry/shape.js";
 import { type Zone, zoneOfFigure } from "../geometry/zone.js";

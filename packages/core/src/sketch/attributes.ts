@@ -20,3 +20,12 @@ export function readAttribute(
     : undefined;
   return answer?.value ?? plainProperty(properties, exportId) ?? undefined;
 }
+
+/** The names under which a sketch has form answers or plain properties. */
+export function attributeNames(properties: Readonly<Record<string, unknown>>): string[] {
+  const answers = Array.isArray(properties.userAttributes) ? properties.userAttributes : [];
+  return [
+    ...answers.filter(isRecord).map(({ exportId }) => String(exportId)),
+    ...Object.keys(properties),
+  ];
+}

@@ -1,7 +1,6 @@
 /** The functions that a project has with no code written. */
 import * as z from "zod/mini";
-import type { Finder } from "../../analysis/findings.js";
-import type { AnalyzeOptions } from "../../analysis/result.js";
+import type { AnalyzeOptions } from "../../analysis/analyze.js";
 import { validatePolygon } from "../../preprocess/drawn.js";
 import { clipToLand, clipToOcean, clipToOceanEez, landOf } from "../../project/preprocessors.js";
 import type { Project } from "../../project/project.js";
@@ -41,13 +40,13 @@ function analysis(
         geographyId: [params.geographyIds].flat()[0],
         metricIds: metricIds ?? params.metricIds,
       };
-      const findElsewhere: Finder = (datasourceIds) =>
+      const measureElsewhere: AnalyzeOptions["measureElsewhere"] = (datasourceIds) =>
         context.run(PART_TITLE, sketch, { ...options, datasourceIds });
       return run(project, sketch, {
         ...options,
         signal,
         onProgress,
-        ...(spreads && { findElsewhere }),
+        ...(spreads && { measureElsewhere }),
       });
     },
     { title, description, extraParams, ...ROOM },
@@ -60,7 +59,7 @@ function analysisPart(): FunctionDefinition {
       sketch,
       { datasourceIds, ...options }: AnalyzeOptions & { datasourceIds: string[] },
       { project, signal },
-    ) => project.find(sketch, { ...options, signal }, datasourceIds),
+    ) => project.analyzePart(sketch, { ...options, signal }, datasourceIds),
     { title: PART_TITLE, ...ROOM },
   );
   return { ...handler, kind: "part" };

@@ -3,10 +3,9 @@
  * follows from the region alone, so a result never depends on what was measured before.
  */
 import type { Feature } from "geojson";
-import { checkpoints } from "../base/work.js";
-import type { VectorDatasource } from "../config/schemas.js";
-import type { Box } from "../geometry/box.js";
-import { ellipsoidOf } from "../geometry/earth.js";
+import { checkpoints } from "../../base/work.js";
+import type { VectorDatasource } from "../../config/schemas.js";
+import type { Box } from "../../geometry/box.js";
 import {
   boxOfShape,
   countVertices,
@@ -15,18 +14,18 @@ import {
   type Region,
   type Shape,
   splitBySide,
-} from "../geometry/shape.js";
-import { cutShape, windingOverBox } from "../geometry/window.js";
-import type { ByteCache } from "../io/cache.js";
-import { AreaTree } from "../vector/area-tree.js";
-import { Layer } from "../vector/layer.js";
-import { type Facts, factsOf, isInClass, mergeFacts } from "./facts.js";
-import type { Run } from "./measure.js";
-import type { Quantity } from "./quantity.js";
+} from "../../geometry/shape.js";
+import { cutShape, windingOverBox } from "../../geometry/window.js";
+import type { ByteCache } from "../../io/cache.js";
+import { AreaTree } from "../../vector/area-tree.js";
+import { Layer } from "../../vector/layer.js";
+import type { Quantity } from "../quantity.js";
+import type { Run } from "../run.js";
+import { type FeatureNotes, isInClass, mergeNotes, notesOf } from "./feature-notes.js";
 
 interface Chunk {
   tree: AreaTree;
-  facts: Facts;
+  notes: FeatureNotes;
 }
 
 /** A part of a region, cut to one square. */
@@ -81,9 +80,9 @@ function chunksOf(
         isInClass(feature, quantity) ? cutShape(polygons, box) : [],
       ),
     );
-    const facts = factsOf(near, quantities, warnings);
+    const notes = notesOf(near, quantities, warnings);
     const bytes = BYTES_PER_CHUNK + BYTES_PER_VERTEX * countVertices(classes.flat());
-    return [{ tree: new AreaTree(classes, box, ellipsoidOf(run.method.earth)), facts }, bytes];
+    return [{ tree: new AreaTree(classes, box, run.earth), notes }, bytes];
   });
 }
 
@@ -94,7 +93,7 @@ export async function measureAreas(
   quantities: readonly Quantity[],
   regions: readonly Region[],
   scope: string,
-): Promise<{ areas: number[]; facts: Facts }[]> {
+): Promise<{ areas: number[]; notes: FeatureNotes }[]> {
   const { data, signal } = run;
   const cache = data.chunks as ByteCache<Chunk>;
   const visits = regions.map(visitsOf);
@@ -134,7 +133,7 @@ export async function measureAreas(
     const areas = Array.from(sums.areas, (area, i) =>
       area > sums.spans[i] * ROUNDING_PER_DEGREE ? area : 0,
     );
-    results.push({ areas, facts: mergeFacts(visited.map(({ facts }) => facts)) });
+    results.push({ areas, notes: mergeNotes(visited.map(({ notes }) => notes)) });
     run.onProgress?.({
       done: results.length,
       total: regions.length,
