@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildFailure, build } from "esbuild";
 import { codeFault, oneCopy, REQUIRE_BANNER } from "gp-internal/bundling";
+import { OwnThreads } from "gp-internal/own-threads";
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 
@@ -33,7 +34,7 @@ export async function bundle(project: string, code: string, folder: string): Pro
     banner: { js: REQUIRE_BANNER },
     metafile: true,
     logLevel: "silent",
-    plugins: [oneCopy(/^@(gp\/|turf\/turf$)/, project, OWN_FOLDER, packages)],
+    plugins: [oneCopy(/^@(gp\/|turf\/turf$)/, project, OWN_FOLDER, packages), new OwnThreads(project).plugin()],
   }).catch((cause: BuildFailure) => {
     throw codeFault(
       cause,
