@@ -2,6 +2,7 @@
 import type { SketchInput } from "@gp/core";
 import type { Feature, Geometry } from "geojson";
 import type { FoundClass } from "../conversion.js";
+import type { ReadOptions } from "../options.js";
 import type { Source, Workplace } from "../source/source.js";
 
 export interface Format {
@@ -27,6 +28,8 @@ export interface LayerDetails {
   extent?: number[];
   description?: string;
   unit?: string;
+  /** Options without which it cannot be imported. */
+  needs?: Pick<ReadOptions, "resample">;
   width?: number;
   height?: number;
   bands?: { band: number; description?: string; type?: string; noData?: number | string }[];

@@ -6,10 +6,14 @@ import { anyOfGdal } from "./gdal.js";
 import { geoJson } from "./geojson.js";
 import { geoTiff } from "./geotiff.js";
 import { kml } from "./kml.js";
+import { netCdf } from "./netcdf.js";
 import { shapefile } from "./shapefile.js";
+import { zarr } from "./zarr.js";
 
 /** The first that recognises a file reads it. The last takes whatever is left. */
 export const FORMATS: readonly Format[] = [
+  zarr,
+  netCdf,
   geoJson,
   flatGeobuf,
   kml,

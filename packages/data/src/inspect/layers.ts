@@ -61,9 +61,10 @@ function describeFeatures({
   };
 }
 
-function rasterOptions({ axes = [], bands = [] }: LayerDetails): ConvertOptions {
+function rasterOptions({ axes = [], bands = [], needs }: LayerDetails): ConvertOptions {
   const open = axes.filter(({ size }) => size > 1);
   return {
+    ...needs,
     ...(open.length > 0 && {
       select: Object.fromEntries(open.map(({ name, first }) => [name, first])),
     }),
