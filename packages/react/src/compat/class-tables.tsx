@@ -1,6 +1,6 @@
 import { createMetric, type PercentEdgeOptions } from "@gp/core";
 import { formatTarget } from "@gp/core/present";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { useTranslation } from "react-i18next";
 import {
   ClassTable as MainClassTable,
@@ -10,12 +10,6 @@ import {
   type SketchClassTableProps,
 } from "../components/class-tables.js";
 import { useNumberLocale } from "../i18n/Translator.js";
-
-export type TargetFormatter = (
-  target: number,
-  row: number,
-  rowCount: number,
-) => (target: number) => ReactNode;
 
 export interface ClassTableColumnConfig extends MainColumnConfig {
   /** Accepted, and without effect, as in SeaSketch. */
@@ -34,8 +28,9 @@ export function ClassTable({ rows, columnConfig, ...table }: ClassTableProps): R
   const zeros = columnConfig.flatMap(({ metricId }) =>
     metricId ? classIds.map((classId) => createMetric({ metricId, classId })) : [],
   );
-  const targetValueFormatter: TargetFormatter = (target, row, rowCount) => () =>
-    row === rowCount - 1 && `${t("Target")} ${formatTarget(target / 100, locale)}`;
+  const targetValueFormatter: MainColumnConfig["targetValueFormatter"] =
+    (target, row, rowCount) => () =>
+      row === rowCount - 1 && `${t("Target")} ${formatTarget(target / 100, locale)}`;
   const columns = columnConfig.map((column) => ({
     targetValueFormatter,
     width: 100 / columnConfig.length,

@@ -40,7 +40,6 @@ export {
   type ClassTableColumnConfig,
   type ClassTableProps,
   SketchClassTable,
-  type TargetFormatter,
 } from "./class-tables.js";
 export {
   CardDecorator,
@@ -145,11 +144,15 @@ export type {
   GroupCircleRowProps,
   GroupPillProps,
   KeySectionProps,
+  LegacyClassTableColumnConfig,
+  LegacyHorizontalStackedBarProps,
+  LegacyHorizontalStackedBarRow,
   RbcsIconProps,
   ReportChartFigureProps,
   ReportPageProps,
   RowConfig,
   StringOrNumber,
+  TargetFormatter,
   VerticalSpacerProps,
 } from "./types.js";
 export { type LabelProps, WatersDiagram } from "./WatersDiagram.js";
