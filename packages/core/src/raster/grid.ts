@@ -8,12 +8,18 @@ import type { Point } from "../geometry/crs/projection.js";
  */
 export type GeoTransform = readonly [number, number, number, number, number, number];
 
+/** GeoTIFF keys by their names in the standard, such as `ProjectedCSTypeGeoKey`. */
+export type GeoKeys = Record<string, number | string | number[]>;
+
+/** The value of a key whose subject has no code. */
+export const USER_DEFINED = 32767;
+
 /** Where a raster's cells lie. */
 export interface Grid {
   readonly width: number;
   readonly height: number;
   readonly transform: GeoTransform;
-  /** `EPSG:n`, a PROJ string or WKT. */
+  /** `EPSG:n`, `ESRI:n`, a PROJ string or WKT. */
   readonly crs: string;
 }
 

@@ -1,12 +1,11 @@
 import { GpError, show } from "../base/errors.js";
 import { enforceLimit, type Limits } from "../base/limits.js";
 import type { Box } from "../geometry/box.js";
-import type { GeoKeys } from "../geometry/crs/epsg.js";
 import type { Projection } from "../geometry/crs/projection.js";
-import { resolveCrs } from "../geometry/crs/resolve.js";
 import { type BlockSource, readWindow } from "./blocks.js";
 import type { Survey } from "./doubts.js";
-import { type CellWindow, extentOf, type GeoTransform, type Grid } from "./grid.js";
+import { type CellWindow, extentOf, type GeoKeys, type GeoTransform, type Grid } from "./grid.js";
+import { projectionOfGrid } from "./grid-projection.js";
 import type { Tally } from "./stats/tally.js";
 
 export interface ReadOptions {
@@ -18,20 +17,6 @@ export interface ReadOptions {
   limits?: Partial<Limits>;
 }
 
-/** A grid in metres that is labelled as degrees would otherwise give zeros for every zone. */
-function checkPlace(raster: Raster, projection: Projection): Projection {
-  const [minX, minY, maxX, maxY] = raster.bbox;
-  const { period = Infinity } = projection;
-  // Cells that are centred on a pole overhang it.
-  const maxLatitude = period === 360 ? 91 + Math.abs(raster.transform[5]) / 2 : Infinity;
-  if (Math.max(-minX, maxX) <= 2 * period && Math.max(-minY, maxY) <= maxLatitude)
-    return projection;
-  throw new GpError(
-    "UNKNOWN_CRS",
-    `${raster.name} lies at ${show(raster.bbox)}, which is not on the Earth in ${show(raster.crs)}${period === 360 ? " and looks like metres" : ""}. Give its true coordinate system as the crs option.`,
-  );
-}
-
 /** A georeferenced grid of cells, from `openRaster` or `rasterFromArray`. It needs no closing. */
 export class Raster implements Grid {
   /** The file's path or URL, for messages. */
@@ -40,7 +25,7 @@ export class Raster implements Grid {
   readonly height: number;
   readonly bandCount: number;
   readonly transform: GeoTransform;
-  /** `EPSG:n`, a PROJ string or WKT. */
+  /** `EPSG:n`, `ESRI:n`, a PROJ string or WKT. */
   readonly crs: string;
   /** The extent in the raster's own CRS. */
   readonly bbox: Readonly<Box>;
@@ -122,8 +107,15 @@ export class Raster implements Grid {
         `${this.name} has no coordinate system that gp can read. Assign one in a GIS, or give its EPSG code or PROJ string as the crs option.`,
       );
     }
-    this.knownProjection ??= checkPlace(this, await resolveCrs(this.crs, this.name));
-    return this.knownProjection;
+    if (this.knownProjection) return this.knownProjection;
+    const { projection, warnings } = await projectionOfGrid(this, this.name);
+    for (const warning of warnings) {
+      if (this.warnings.includes(warning)) continue;
+      this.warnings.push(warning);
+      this.onWarning?.(`${this.name}: ${warning}`);
+    }
+    this.knownProjection = projection;
+    return projection;
   }
 
   /** Turns a user's band number into a position from 0. @internal */

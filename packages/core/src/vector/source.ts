@@ -63,12 +63,22 @@ export class VectorSource {
   readonly name: string;
   /** True for FlatGeobuf that is read through its own index, which needs it to be in WGS 84. */
   readonly isIndexed: boolean;
+  /** True if the file is not in WGS 84 longitude and latitude. @internal */
+  readonly isReprojected: boolean;
+  /** What was doubtful on opening. The sentences do not name the file. @internal */
+  readonly warnings: readonly string[];
   readonly #read: FeatureReader;
 
   /** @internal */
-  constructor(name: string, read: FeatureReader, isIndexed = false) {
+  constructor(
+    name: string,
+    read: FeatureReader,
+    about: Partial<Pick<VectorSource, "isIndexed" | "isReprojected" | "warnings">> = {},
+  ) {
     this.name = name;
-    this.isIndexed = isIndexed;
+    this.isIndexed = about.isIndexed ?? false;
+    this.isReprojected = about.isReprojected ?? false;
+    this.warnings = about.warnings ?? [];
     this.#read = read;
   }
 

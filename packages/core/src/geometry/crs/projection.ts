@@ -1,6 +1,9 @@
+import type { Box } from "../box.js";
 import { areaUnderEdge, RADIANS, WGS84 } from "../earth.js";
 
 export type Point = [number, number];
+
+export const EQUATOR_METRES = 40_075_000;
 
 /** Converts between WGS 84 degrees and a CRS. Where it cannot, the result is not finite. */
 export interface Projection {
@@ -10,12 +13,34 @@ export interface Projection {
   readonly centralMeridian: number;
   /** How far x advances in 360°, for a map that repeats sideways. Longitudes then run past ±180°. */
   readonly period?: number;
+  /** For a map that is not in metres. */
+  readonly metresPerUnit?: number;
   /** x and y are longitude and latitude, on some datum and in some unit. */
   readonly isGeographic?: boolean;
   /** Meridians are evenly spaced upright lines, and parallels are level ones. */
   readonly isCylindrical?: boolean;
   /** A unit square of the map is 1 m² of the ellipsoid. */
   readonly isEqualArea?: boolean;
+  /** For a world map that ends at a rim. Its longitudes run on round the central meridian. */
+  readonly rim?: {
+    /** The boxes that the map shows unbroken. An interrupted map has several. */
+    readonly lobes: readonly Box[];
+    /** As `inverse`, but a point up to so many metres beyond the rim counts as on it. */
+    inverseNear(x: number, y: number, metres: number): Point;
+  };
+  /** For a datum other than WGS 84, whose shift may differ from area to area. */
+  readonly datum?: {
+    /** The same system, with this place's shift everywhere. */
+    fixedAt(lon: number, lat: number): Projection;
+    isFixedIn(box: Box): boolean;
+    /** A warning, if positions at this place may be well off. */
+    doubtAt(lon: number, lat: number): string | undefined;
+  };
+}
+
+/** Roughly how many of a map's units go round the Earth. */
+export function unitsPerTurn({ period, metresPerUnit = 1 }: Projection): number {
+  return period ?? EQUATOR_METRES / metresPerUnit;
 }
 
 export const LON_LAT: Projection = {

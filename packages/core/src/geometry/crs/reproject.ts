@@ -6,20 +6,19 @@ import { wrapLine } from "../antimeridian.js";
 import { readFigure, writeParts } from "../geojson.js";
 import { dissolve } from "../overlay/operations.js";
 import { pathOf } from "../shape.js";
-import { LON_LAT, type Point } from "./projection.js";
+import { LON_LAT, type Point, type Projection } from "./projection.js";
 import { type Crs, crsLabel, resolveCrs } from "./resolve.js";
-import { type Inverse, type Station, traceLine, traceRing } from "./trace.js";
+import { type Inverse, type Station, traceLine, traceRing, traceWithinRim } from "./trace.js";
 
-export interface PointTransform {
-  inverse: Inverse;
-  /** True if x and y are angles. Edges are then straight already, and only vertices move. */
-  readonly isGeographic?: boolean;
-}
+/** Only `inverse` is needed. In a geographic system edges are straight already, and only vertices move. */
+export type PointTransform = Pick<Projection, "inverse" | "isGeographic" | "rim" | "datum">;
 
 type Json = Record<string, unknown>;
 
 /** A vertex on the 180th meridian comes back this far to either side of it, about a centimetre. */
 const ANTIMERIDIAN_NOISE_DEGREES = 1e-7;
+/** Programs draw the rims of some world maps a little apart. */
+const NEAR_RIM_METRES = 5000;
 
 /** A copy of any GeoJSON with each geometry converted. Its boxes and `crs` no longer hold, and go. */
 function mapGeometries<T>(geojson: T, convert: (geometry: Json) => Json): T {
@@ -63,81 +62,132 @@ function bringWithinWorld(path: Point[]): boolean {
   return path.every(([lon]) => Math.abs(lon) <= 180);
 }
 
-function convertLine(stations: Station[], inverse: Inverse): Position[][] {
-  const path = traceLine(stations, inverse);
+function cutLine(path: Point[]): Position[][] {
   if (bringWithinWorld(path)) return [path];
   return wrapLine(pathOf(path.flat())).map(({ xy }) =>
     Array.from({ length: xy.length / 2 }, (_, i) => xy.slice(i * 2, i * 2 + 2)),
   );
 }
 
-function convertPolygon(rings: Station[][], inverse: Inverse): Position[][][] {
-  const paths = rings.map((ring) => {
-    const [first, last] = [ring[0], ring[ring.length - 1]];
-    const isClosed = first[0] === last[0] && first[1] === last[1];
-    return traceRing(isClosed ? ring : [...ring, first], inverse);
-  });
+function closed(ring: Position[]): Position[] {
+  const [first, last] = [ring[0], ring[ring.length - 1]];
+  return first[0] === last[0] && first[1] === last[1] ? ring : [...ring, first];
+}
+
+function cutPolygon(paths: Point[][]): Position[][][] {
   if (paths.map(bringWithinWorld).every(Boolean)) return [paths];
   const cut = writeParts(dissolve(readFigure({ type: "Polygon", coordinates: paths }).polygons));
   return cut.type === "Polygon" ? [cut.coordinates] : cut.coordinates;
 }
 
-/**
- * Converts any GeoJSON, or a list of features, to WGS 84. Edges keep the course that they have on
- * the map, to 5 cm; an enclosed pole stays enclosed; and what crosses 180° is cut there. `owner`
- * names the data in an error, and `crs` its system.
- */
-export function transformToLonLat<T>(
-  geojson: T,
-  { inverse, isGeographic }: PointTransform,
-  owner: string,
-  crs = "its coordinate system",
-): T {
-  const locate = (position: Position): Point => {
-    const point = inverse(position[0], position[1]);
-    if (Number.isFinite(point[0] + point[1])) return point;
-    throw new GpError(
-      "PROJECTION_FAILED",
-      `${owner} has the position ${show(position)}, which is not on the Earth in ${crs}. Check its coordinate system.`,
-    );
-  };
-  const stationsOf = (path: Position[]): Station[] =>
-    path.map((position) => {
-      const [lon, lat] = locate(position);
-      return [position[0], position[1], lon, lat];
-    });
-  const convertPoint = (position: Position): Point => {
-    const [lon, lat] = locate(position);
-    return [Math.abs(lon) > 180 ? lon - 360 * Math.round(lon / 360) : lon, lat];
-  };
-  return mapGeometries(geojson, ({ type, coordinates }) => {
-    if (isGeographic) return { coordinates: mapPositions(coordinates, locate) };
+class Converter {
+  readonly doubts = new Set<string>();
+
+  constructor(
+    private readonly transform: PointTransform,
+    private readonly offEarth: (position: Position) => GpError,
+  ) {}
+
+  convert({ type, coordinates }: Json): Json {
+    const { inverse, isGeographic } = this.transform;
+    if (isGeographic)
+      return { coordinates: mapPositions(coordinates, (at) => this.locate(at, inverse)) };
     const kind = String(type).replace(/^Multi/, "");
     const depth = ["Point", "LineString", "Polygon"].indexOf(kind);
     const parts = kind === type ? [coordinates] : coordinates;
     // Whatever is malformed is left for the reader of GeoJSON to describe.
-    if (depth < 1 || !Array.isArray(parts))
-      return { coordinates: mapPositions(coordinates, convertPoint) };
+    if (depth < 1 || !Array.isArray(parts)) return { coordinates: this.points(coordinates) };
     const converted = parts.flatMap((part): unknown[] => {
       const filled =
         depth === 2 && Array.isArray(part)
           ? part.filter((ring, i) => i === 0 || ring?.length !== 0)
           : part;
-      if (!hasDepth(filled, depth)) return [mapPositions(part, convertPoint)];
+      if (!hasDepth(filled, depth)) return [this.points(part)];
       return depth === 1
-        ? convertLine(stationsOf(filled), inverse)
-        : convertPolygon(filled.map(stationsOf), inverse);
+        ? cutLine(this.trace(filled, traceLine, NEAR_RIM_METRES))
+        : // Moving all that overhangs a map's rim onto it leaves just the ground that is covered.
+          cutPolygon(
+            filled.map((ring: Position[]) => this.trace(closed(ring), traceRing, Infinity)),
+          );
     });
     return kind === type && converted.length === 1
       ? { coordinates: converted[0] }
       : { type: `Multi${kind}`, coordinates: converted };
-  });
+  }
+
+  private inverseNear(metres: number): Inverse {
+    const { inverse, rim } = this.transform;
+    return rim ? (x, y) => rim.inverseNear(x, y, metres) : inverse;
+  }
+
+  private locate(position: Position, inverse: Inverse): Point {
+    const point = inverse(position[0], position[1]);
+    if (!Number.isFinite(point[0] + point[1])) throw this.offEarth(position);
+    const doubt = this.transform.datum?.doubtAt(point[0], point[1]);
+    if (doubt) this.doubts.add(doubt);
+    return point;
+  }
+
+  private points(coordinates: unknown): unknown {
+    const inverse = this.inverseNear(NEAR_RIM_METRES);
+    return mapPositions(coordinates, (position) => {
+      const [lon, lat] = this.locate(position, inverse);
+      return [Math.abs(lon) > 180 ? lon - 360 * Math.round(lon / 360) : lon, lat];
+    });
+  }
+
+  private trace(path: Position[], follow: typeof traceLine, metresPastRim: number): Point[] {
+    const inverse = this.inverseNear(metresPastRim);
+    const stations = path.map((position): Station => {
+      const [lon, lat] = this.locate(position, inverse);
+      return [position[0], position[1], lon, lat];
+    });
+    return (this.transform.rim ? traceWithinRim : follow)(stations, inverse);
+  }
 }
 
-/** `transformToLonLat` for a coordinate system that is given by its code or its definition. */
-export async function toLonLat<T>(geojson: T, crs: Crs, owner: string): Promise<T> {
+export interface TransformOptions {
+  /** The coordinate system's name, for errors. */
+  crs?: string;
+  /** Told, once for each cause, if positions may be well off. The text does not name the data. */
+  onWarning?: (message: string) => void;
+}
+
+/**
+ * Converts any GeoJSON, or a list of features, to WGS 84. Edges keep the course that they have on
+ * the map, to 5 cm; an enclosed pole stays enclosed; and what crosses 180° is cut there. `owner`
+ * names the data in an error.
+ */
+export function transformToLonLat<T>(
+  geojson: T,
+  transform: PointTransform,
+  owner: string,
+  { crs = "its coordinate system", onWarning }: TransformOptions = {},
+): T {
+  const converter = new Converter(
+    transform,
+    (position) =>
+      new GpError(
+        "PROJECTION_FAILED",
+        `${owner} has the position ${show(position)}, which is not on the Earth in ${crs}. Check its coordinate system.`,
+      ),
+  );
+  const converted = mapGeometries(geojson, (geometry) => converter.convert(geometry));
+  for (const doubt of converter.doubts) onWarning?.(doubt);
+  return converted;
+}
+
+/** `transformToLonLat` for a system that is given by its code or its definition. Warnings name `owner`. */
+export async function toLonLat<T>(
+  geojson: T,
+  crs: Crs,
+  owner: string,
+  onWarning?: (message: string) => void,
+): Promise<T> {
   const projection = await resolveCrs(crs, owner);
-  return projection === LON_LAT
-    ? geojson
-    : transformToLonLat(geojson, projection, owner, crsLabel(crs));
+  if (projection === LON_LAT) return geojson;
+  return transformToLonLat(geojson, projection, owner, {
+    crs: crsLabel(crs),
+    onWarning: (doubt) => onWarning?.(`${owner}: ${doubt}`),
+  });
 }

@@ -77,13 +77,27 @@ function bend(path: Point[], a: Station, b: Station, inverse: Inverse, halvings:
   bend(path, middle, b, inverse, halvings + 1);
 }
 
-/** The line through the stations, with longitudes that run on past ±180° where it crosses. */
-export function traceLine(stations: readonly Station[], inverse: Inverse): Point[] {
+function follow(stations: readonly Station[], inverse: Inverse): Point[] {
   const path: Point[] = [];
   stations.forEach((station, i) => {
     if (i > 0) bend(path, stations[i - 1], station, inverse, 0);
     path.push([station[2], station[3]]);
   });
+  return path;
+}
+
+/** A line or a ring on a map that ends at a rim, whose longitudes are continuous as they come. */
+export function traceWithinRim(stations: readonly Station[], inverse: Inverse): Point[] {
+  return follow(stations, inverse).flatMap((point, i, path) => {
+    // Only where the map draws a pole as a point can a step be so wide.
+    const step = i === 0 ? 0 : point[0] - path[i - 1][0];
+    return Math.abs(step) < 180 ? [point] : alongPole(path[i - 1][0], step, point[1]).slice(1);
+  });
+}
+
+/** The line through the stations, with longitudes that run on past ±180° where it crosses. */
+export function traceLine(stations: readonly Station[], inverse: Inverse): Point[] {
+  const path = follow(stations, inverse);
   for (let i = 1; i < path.length; i++)
     path[i][0] -= 360 * Math.round((path[i][0] - path[i - 1][0]) / 360);
   return path;

@@ -1,8 +1,13 @@
 /** Carries a zone from longitude and latitude into a raster's columns and rows. */
 import { GpError } from "../../base/errors.js";
-import { type Box, shiftsInto } from "../../geometry/box.js";
-import { LON_LAT, type Point, type Projection } from "../../geometry/crs/projection.js";
-import { STEPS_PER_DEGREE } from "../../geometry/overlay/segments.js";
+import { type Box, boxesMeet, shiftsInto } from "../../geometry/box.js";
+import {
+  LON_LAT,
+  type Point,
+  type Projection,
+  unitsPerTurn,
+} from "../../geometry/crs/projection.js";
+import { STEPS_PER_DEGREE } from "../../geometry/overlay/kernel.js";
 import { type Path, pathOf, type Shape, shiftPath } from "../../geometry/shape.js";
 import { cutLine, cutShape } from "../../geometry/window.js";
 import type { Zone } from "../../geometry/zone.js";
@@ -23,7 +28,6 @@ const MAX_BOW_SHARE = 1e-7;
 /** Longer edges are always halved, since one that bends both ways can look straight. */
 const LONGEST_EDGE_DEGREES = 1;
 const SHORTEST_EDGE_DEGREES = 1e-4;
-const METRES_PER_DEGREE = 111_320;
 
 class Placer {
   /** How far overlay's rounding can have moved a vertex, in cells. */
@@ -33,8 +37,7 @@ class Placer {
     private readonly raster: Raster,
     private readonly projection: Projection,
   ) {
-    const unitsPerDegree =
-      projection.period === undefined ? METRES_PER_DEGREE : projection.period / 360;
+    const unitsPerDegree = unitsPerTurn(projection) / 360;
     const [, a, b, , c, d] = raster.transform;
     const narrowSide =
       Math.abs(determinant(raster.transform)) / Math.max(Math.hypot(a, c), Math.hypot(b, d));
@@ -128,6 +131,14 @@ class Placer {
   }
 }
 
+/** The window, or on an interrupted map, its part in each lobe. */
+function unbrokenParts(window: Box, { rim }: Projection): Box[] {
+  if (!rim || rim.lobes.length === 1) return [window];
+  return rim.lobes
+    .filter((lobe) => boxesMeet(lobe, window))
+    .map((lobe) => lobe.map((side, i) => (i < 2 ? Math.max : Math.min)(side, window[i])) as Box);
+}
+
 /** The parts of some polygons within `window`, a box in degrees that may run past ±180°. */
 export function placePolygons(
   shape: Shape,
@@ -136,12 +147,14 @@ export function placePolygons(
   window: Box,
 ): Shape {
   const placer = new Placer(raster, projection);
-  const copies = shape.flatMap((part) =>
-    shiftsInto(part[0].box, window[0], window[2]).map((shift) =>
-      part.map((ring) => shiftPath(ring, shift)),
-    ),
-  );
-  return cutShape(copies, window).map((part) => part.map((ring) => placer.place(ring, true)));
+  return unbrokenParts(window, projection).flatMap((box) => {
+    const copies = shape.flatMap((part) =>
+      shiftsInto(part[0].box, box[0], box[2]).map((shift) =>
+        part.map((ring) => shiftPath(ring, shift)),
+      ),
+    );
+    return cutShape(copies, box).map((part) => part.map((ring) => placer.place(ring, true)));
+  });
 }
 
 /** The same for all of a zone. */
@@ -154,11 +167,13 @@ export function placeZone(
   const placer = new Placer(raster, projection);
   return {
     rings: placePolygons(zone.regions.flat(), raster, projection, window).flat(),
-    lines: [...zone.lines, ...zone.points]
-      .flatMap((line) =>
-        shiftsInto(line.box, window[0], window[2]).map((shift) => shiftPath(line, shift)),
-      )
-      .flatMap((line) => cutLine(line, window))
-      .map((line) => placer.place(line, false)),
+    lines: unbrokenParts(window, projection).flatMap((box) =>
+      [...zone.lines, ...zone.points]
+        .flatMap((line) =>
+          shiftsInto(line.box, box[0], box[2]).map((shift) => shiftPath(line, shift)),
+        )
+        .flatMap((line) => cutLine(line, box))
+        .map((line) => placer.place(line, false)),
+    ),
   };
 }

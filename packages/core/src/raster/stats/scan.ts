@@ -136,7 +136,7 @@ class BlockScanner {
         i + 1,
         coverage,
         coverage * weight,
-        areas && isValid ? areas.of(column, row) : 0,
+        areas && isValid ? areas.of(column, row, coverage === 1) : 0,
       );
     }
   }

@@ -1,7 +1,6 @@
 /** Where a GeoTIFF lies: its keys and its transform. */
 import { GpError } from "../../base/errors.js";
-import type { GeoKeys } from "../../geometry/crs/epsg.js";
-import { cellToCrs, checkTransform, type GeoTransform } from "../grid.js";
+import { cellToCrs, checkTransform, type GeoKeys, type GeoTransform } from "../grid.js";
 import type { Directory } from "./directory.js";
 
 const PIXEL_IS_POINT = 2;

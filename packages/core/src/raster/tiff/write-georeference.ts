@@ -1,15 +1,15 @@
-import { GpError, show } from "../../base/errors.js";
-import type { GeoKeys } from "../../geometry/crs/epsg.js";
+import { GpError } from "../../base/errors.js";
+import { wktOf } from "../../geometry/crs/resolve.js";
+import { type GeoKeys, USER_DEFINED } from "../grid.js";
 import type { Raster } from "../raster.js";
 import { TAGS } from "./directory.js";
 import { geoKeyId } from "./georeference.js";
 import { asciiField, type Fields } from "./write-tags.js";
 
 const PIXEL_IS_AREA = 1;
-const USER_DEFINED = 32767;
 
 async function keysOf(raster: Raster): Promise<GeoKeys> {
-  const isGeographic = (await raster.loadProjection()).period === 360;
+  const { isGeographic } = await raster.loadProjection();
   const code = Number(/^EPSG:(\d+)$/.exec(raster.crs)?.[1]);
   if (code < USER_DEFINED) {
     return isGeographic
@@ -17,12 +17,14 @@ async function keysOf(raster: Raster): Promise<GeoKeys> {
       : { GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: code };
   }
   if (raster.geoKeys) return raster.geoKeys;
-  if (raster.crs.includes("["))
-    return { GTModelTypeGeoKey: USER_DEFINED, PCSCitationGeoKey: `ESRI PE String = ${raster.crs}` };
-  throw new GpError(
-    "UNKNOWN_CRS",
-    `GeoTIFF cannot name the coordinate system ${show(raster.crs)}. Give the raster its EPSG code or its WKT.`,
-  );
+  if (raster.crs.startsWith("+"))
+    throw new GpError(
+      "UNKNOWN_CRS",
+      `GeoTIFF cannot name ${raster.crs}. Give the raster its EPSG code or its WKT.`,
+    );
+  // The tag holds only ASCII, and a bar would end the text.
+  const wkt = (await wktOf(raster.crs)).replace(/[^ -{}~]/g, " ");
+  return { GTModelTypeGeoKey: USER_DEFINED, PCSCitationGeoKey: `ESRI PE String = ${wkt}` };
 }
 
 function encodeKeys(keys: GeoKeys): Fields {

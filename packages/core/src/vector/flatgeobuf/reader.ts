@@ -3,14 +3,13 @@ import { enforceLimit, MEGABYTE } from "../../base/limits.js";
 import { checkpoints } from "../../base/work.js";
 import type { Box } from "../../geometry/box.js";
 import { LON_LAT } from "../../geometry/crs/projection.js";
-import { toLonLat } from "../../geometry/crs/reproject.js";
 import { type Crs, resolveCrs } from "../../geometry/crs/resolve.js";
 import type { AnyFeature } from "../../geometry/geojson.js";
 import { type ByteRange, readRanges } from "../../io/ranges.js";
 import { type ByteSource, corrupt, readExactly, truncated, viewOf } from "../../io/source.js";
 import type { PropertyTest } from "../filter.js";
 import type { OpenVectorOptions } from "../geojson-file.js";
-import { memoryReader } from "../memory.js";
+import { sourceInLonLat } from "../reprojected.js";
 import { boxesOfFeature, hasGeometry, meetsAny, VectorSource } from "../source.js";
 import { decodeFeature, decodeHeader, type Header } from "./decode.js";
 import { layOutTree, searchTree, type Tree } from "./tree.js";
@@ -35,9 +34,9 @@ function decoding<T>(source: ByteSource, what: string, decode: () => T): T {
   }
 }
 
-function crsOf({ crs }: Header): Crs | undefined {
-  const isEpsg = crs && crs.code > 0 && (crs.org ?? "EPSG").toUpperCase() === "EPSG";
-  if (isEpsg) return crs.code;
+export function crsOf({ crs }: Header): Crs | undefined {
+  const authority = (crs?.org ?? "EPSG").toUpperCase();
+  if (crs && crs.code > 0 && (authority === "EPSG" || !crs.wkt)) return `${authority}:${crs.code}`;
   return crs?.code_string === "CRS84" ? undefined : crs?.wkt || undefined;
 }
 
@@ -159,7 +158,9 @@ export async function openFlatGeobuf(
   const file = new FlatGeobufFile(source, header, headerEnd);
   const crs = options.crs ?? crsOf(header);
   if (crs === undefined || (await resolveCrs(crs, source.name)) === LON_LAT)
-    return new VectorSource(source.name, file.read.bind(file), file.tree !== undefined);
+    return new VectorSource(source.name, file.read.bind(file), {
+      isIndexed: file.tree !== undefined,
+    });
   // The index is in the file's own coordinates, so such a file is read whole and indexed again.
   enforceLimit(
     options.limits,
@@ -169,8 +170,5 @@ export async function openFlatGeobuf(
     "Reproject it to EPSG:4326",
   );
   const features = await file.read(undefined, () => true, options.signal);
-  return new VectorSource(
-    source.name,
-    memoryReader(await toLonLat(features, crs, source.name), source.name),
-  );
+  return sourceInLonLat(features, crs, source.name, options.onWarning);
 }

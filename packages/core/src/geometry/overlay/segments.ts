@@ -1,1 +1,0 @@
-export { STEPS_PER_DEGREE } from "./kernel.js";
