@@ -1,4 +1,4 @@
-/** A new project's `package.json`, and the packages that it needs. */
+/** A project's `package.json`, and the packages that it needs. */
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -14,28 +14,27 @@ const PACKAGES = [
   "adapter-express",
   "adapter-lambda",
   "i18n-poeditor",
+  "migrate",
   "cli",
 ];
+const SHARED = ["@turf/turf", "express", "i18next", "react", "react-dom", "react-i18next"] as const;
 /** Such a version is on no registry, so the project gets its own copy of each package. */
 const IS_UNPUBLISHED = own.version === "0.0.0";
 
 const tarballOf = (name: string): string => `gp-${name}-${own.version}.tgz`;
-const ranges = (names: string[]): Record<string, string> =>
+
+/** gp's packages, as a project depends on them. */
+export const ownRanges = (): Record<string, string> =>
   Object.fromEntries(
-    names.map((name) => [
+    PACKAGES.map((name) => [
       `@gp/${name}`,
       IS_UNPUBLISHED ? `file:vendor/${tarballOf(name)}` : `^${own.version}`,
     ]),
   );
 
 export function manifestFor(name: string): object {
-  const {
-    express,
-    i18next,
-    react,
-    "react-dom": reactDom,
-    "react-i18next": reactI18next,
-  } = own.dependencies;
+  // The CLI also accepts older releases, for the sake of projects that have moved.
+  const shared = SHARED.map((one) => [one, own.dependencies[one].replace(/.*\|\| /, "")]);
   return {
     name,
     private: true,
@@ -48,14 +47,7 @@ export function manifestFor(name: string): object {
       storybook: "storybook dev",
       deploy: "gp build:lambda && cdk deploy --outputs-file .gp/outputs.json",
     },
-    dependencies: {
-      ...ranges(PACKAGES),
-      express,
-      i18next,
-      react,
-      "react-dom": reactDom,
-      "react-i18next": reactI18next,
-    },
+    dependencies: { ...ownRanges(), ...Object.fromEntries(shared) },
     devDependencies: {
       "@storybook/react-vite": "^9.1.21",
       "@types/node": "^20.19.0",

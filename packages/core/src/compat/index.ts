@@ -8,6 +8,14 @@ export type {
   MultiLineString,
   Position,
 } from "geojson";
+export {
+  basicSchema as projectSchema,
+  datasourcesSchema,
+  geographiesSchema,
+  metricGroupsSchema,
+  objectivesSchema,
+  precalcSchema as metricsSchema,
+} from "../config/schemas.js";
 export * from "../index.js";
 export { genFeature, genFeatureCollection } from "../sketch/fixtures.js";
 export { genRandomPolygons } from "../sketch/random.js";
@@ -173,7 +181,7 @@ export {
   getSketchCollectionChildIds,
   getSketchFeatures,
   includeVirtualSketch,
-  isLegacySketchCollection,
+  isSketchCollection,
   isTruthyAttributeValue,
   sketchToId,
   toChildProperties,

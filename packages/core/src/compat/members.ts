@@ -38,10 +38,10 @@ export const toNullSketch = own.toNullSketch as ((
 export const getSketchFeatures = own.toSketchArray as typeof own.toSketchArray &
   ((sketch: AnyPlan) => LegacySketch[] | LegacyNullSketch[]);
 
-/** `isSketchCollection`, which narrows to SeaSketch's type. */
-export const isLegacySketchCollection = own.isSketchCollection as (
-  value: unknown,
-) => value is LegacySketchCollection;
+export const isSketchCollection = own.isSketchCollection as ((
+  value: AnyPlan,
+) => value is LegacySketchCollection) &
+  typeof own.isSketchCollection;
 
 export function toNullSketchArray(sketch: AnyPlan): LegacyNullSketch[];
 export function toNullSketchArray(

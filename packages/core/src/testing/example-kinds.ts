@@ -1,5 +1,6 @@
 /** SeaSketch's ways to choose examples by kind. `All` takes collections as well as single sketches. */
 import type { Feature, Geometry, LineString, MultiPolygon, Point, Polygon } from "geojson";
+import { genSampleSketch } from "../compat/fixtures.js";
 import type {
   FeatureMap,
   LegacyPlan,
@@ -79,3 +80,20 @@ export async function getExampleFeaturesByName(
 ): Promise<FeatureMap> {
   return byName(await getExampleFeatures(partialName, options));
 }
+
+/** A bow tie, which preprocessors reject. */
+export const selfCrossingSketchPolygon = genSampleSketch<Polygon>(
+  {
+    type: "Polygon",
+    coordinates: [
+      [
+        [0, 0],
+        [1, 1],
+        [1, 0],
+        [0, 1],
+        [0, 0],
+      ],
+    ],
+  },
+  "Self-crossing",
+);

@@ -29,6 +29,7 @@ export {
   getExampleSketchCollections,
   getExampleSketches,
   getExampleSketchesByName,
+  selfCrossingSketchPolygon,
 } from "./example-kinds.js";
 export {
   type ExampleOptions,
