@@ -143,9 +143,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      proj4js-definitions:
-        specifier: ^0.1.0
-        version: 0.1.0
       react:
         specifier: ^18.2.0 || ^19.3.1
         version: 19.3.1
@@ -567,9 +564,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      proj4js-definitions:
-        specifier: ^0.1.0
-        version: 0.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
