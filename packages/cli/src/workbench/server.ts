@@ -7,7 +7,7 @@ import express, { type ErrorRequestHandler, type Express } from "express";
 import { buildClient } from "../client/build.js";
 import { bundlePage, OWN_FOLDER } from "../client/bundle.js";
 import { translationFiles } from "../client/translations.js";
-import { printWarnings } from "../output/status.js";
+import { printError, printWarnings } from "../output/status.js";
 
 const PAGE = `
   import "@gp/react/styles.css";
@@ -27,7 +27,11 @@ export async function createWorkbench(
 ): Promise<{ app: Express; router: GpRouter }> {
   const [page, client] = ["page", "client"].map((name) => join(scratch, name));
   await bundlePage("Workbench", PAGE, OWN_FOLDER, page);
-  const router = await createRouter({ project, corsOrigins: [] });
+  const router = await createRouter({
+    project,
+    corsOrigins: [],
+    onLoadError: (error) => printError(error.message),
+  });
   const app = express().use("/service", router);
   app.get("/workbench/project", async (_request, response) => {
     const languages = translationFiles(project).map(([code]) => code);
