@@ -3,7 +3,8 @@
 export { walkRing } from "./edges";
 export { extremesOfCells } from "./extremes";
 export { decodeLzw } from "./lzw";
-export { endOfOverlay, runOverlay, startOverlay } from "./overlay/index";
+export { endOfResult, findEdges, findMet, findRings, findTwist } from "./overlay/index";
+export { addRing, endOperand, roomForRing, startOverlay } from "./overlay/input";
 export { keepEqual32, keepEqual64, keepWithin32, keepWithin64, listFlagged } from "./select";
 export { findRunEnds, spreadOfCells, sumCells } from "./sum";
 export { addUp } from "./summed-area";

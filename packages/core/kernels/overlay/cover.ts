@@ -5,7 +5,7 @@ import { faceAt, faceOf, outside } from "./faces";
 import { HALF, halfAt, useAt } from "./graph";
 import { pointAt, turn } from "./points";
 
-/** Which faces are chosen. geometry/overlay/kernel.ts says what each means. */
+/** Which faces are chosen. The functions of geometry/overlay/kernel.ts say what each means. */
 export enum Rule {
   Any = 0,
   All = 1,

@@ -6,17 +6,13 @@
 import { chooseFaces, OPERAND, operandAt, partAt, Rule } from "./cover";
 import { faceOf, findFaces } from "./faces";
 import { buildGraph, HALF, halfAt, halves, halvesEnd, ringsTouch, vertexAt } from "./graph";
-import { operands, readInput, spareRing } from "./input";
-import { release, squeezeOut, startStack, take, takeArray, top } from "./memory";
+import { operands, points, spareRing } from "./input";
+import { release, squeezeOut, take, top } from "./memory";
 import { nodeSegments, pointsEnd, segmentTree, wasEasy } from "./noding";
 import { traceOutline } from "./outline";
 import { LAST, NEW, POINT, pointAt } from "./points";
 import { partition } from "./tree";
 
-/** Keeps 0 free, to stand for nothing. */
-const INPUT: usize = 1024;
-
-let inputEnd: usize = 0;
 let spareOperands: usize = 0;
 let firstSpareRing: usize = 0;
 let secondSpareRing: usize = 0;
@@ -42,120 +38,145 @@ function copyParts(from: usize, to: usize): void {
 }
 
 /** Finds the faces of the points from an address on, unless it gives up. */
-function arrange(points: usize, mayGiveUp: bool): bool {
-  if (!nodeSegments(points, mayGiveUp)) return false;
-  buildGraph(points, pointsEnd);
+function arrange(start: usize, mayGiveUp: bool): bool {
+  if (!nodeSegments(start, mayGiveUp)) return false;
+  buildGraph(start, pointsEnd);
   findFaces(segmentTree);
   return true;
 }
 
 /** Arranges a list of parts with the points from an address on, unless they are crowded and can be split. */
-function attempt(points: usize, from: usize, to: usize): bool {
+function attempt(start: usize, from: usize, to: usize): bool {
   const bytes = bytesOf(from, to);
   const canSplit = to - from > 4;
   if (canSplit && bytes > mostToAttempt) return false;
-  copyParts(from, to);
-  const isArranged = arrange(points, canSplit);
+  // The first attempt takes all the parts, where they lie.
+  if (start !== points) copyParts(from, to);
+  const isArranged = arrange(start, canSplit);
   if (!isArranged) mostToAttempt = bytes - (bytes >> 2);
   else if (wasEasy && mostToAttempt >> 1 <= bytes) mostToAttempt = 2 * bytes + (bytes >> 2);
   return isArranged;
 }
 
-function tagAs(ring: usize, from: usize, to: usize): void {
-  for (let at = from; at < to; at += POINT) {
-    pointAt(at).tag = ring | (pointAt(at).tag & LAST ? LAST : NEW);
-    pointAt(at).link = 0;
-  }
-}
-
-/** Replaces two outlines, which lie at the top of the stack, with what a rule makes of them. */
-function combine(rule: Rule, first: usize, second: usize): void {
-  if (top === first) return;
-  tagAs(firstSpareRing, first, second);
-  tagAs(secondSpareRing, second, top);
-  arrange(first, false);
-  chooseFaces(rule, spareOperands, 2);
-  squeezeOut(first, traceOutline(false));
-}
-
-/** Adds to the stack the outline of what a rule makes of some operands, whose parts are listed. */
-function addOutline(rule: Rule, operand: usize, count: usize, from: usize, to: usize): void {
-  if (from === to) return;
+/**
+ * Chooses the faces that a rule makes of some operands, whose parts are listed. Returns false if
+ * there are none to choose from. `start` is the top of the stack, except in the first call.
+ */
+function choose(
+  rule: Rule,
+  operand: usize,
+  count: usize,
+  from: usize,
+  to: usize,
+  start: usize,
+): bool {
+  if (from === to) return false;
   const mark = top;
-  if (attempt(mark, from, to)) {
-    chooseFaces(count === 1 ? Rule.Any : rule, operand, i32(count));
-    squeezeOut(mark, traceOutline(to - from === 4 && !ringsTouch));
-    return;
+  const own = count === 1 ? Rule.Any : rule;
+  if (attempt(start, from, to)) {
+    chooseFaces(own, operand, i32(count));
+    return true;
   }
   release(mark);
   const half = count >> 1;
   const other = operand + OPERAND * half;
   const middle = count === 1 ? partition(from, to) : partsOf(other);
-  addOutline(rule, operand, max(1, half), from, middle);
-  const second = top;
-  addOutline(rule, other, count - half, middle, to);
-  combine(count === 1 ? Rule.Any : rule, mark, second);
+  addOutline(rule, operand, max(1, half), from, middle, firstSpareRing);
+  addOutline(rule, other, count - half, middle, to, secondSpareRing);
+  if (top === mark) return false;
+  arrange(mark, false);
+  chooseFaces(own, spareOperands, 2);
+  return true;
+}
+
+/** Adds to the stack the outline of what a rule makes of some operands, as the loops of one ring. */
+function addOutline(
+  rule: Rule,
+  operand: usize,
+  count: usize,
+  from: usize,
+  to: usize,
+  ring: usize,
+): void {
+  const mark = top;
+  if (!choose(rule, operand, count, from, to, mark)) return;
+  squeezeOut(mark, traceOutline(false));
+  for (let at = mark; at < top; at += POINT) {
+    pointAt(at).tag = ring | (pointAt(at).tag & LAST ? LAST : NEW);
+    pointAt(at).link = 0;
+  }
 }
 
 /** Marks the operands of the listed parts that meet the first operand. */
-function markMet(from: usize, to: usize): void {
+function markMet(from: usize, to: usize, start: usize): void {
   const mark = top;
-  copyParts(partsOf(operands), partsOf(operands + OPERAND));
-  const isArranged = attempt(mark, from, to);
+  if (start !== points) copyParts(partsOf(operands), partsOf(operands + OPERAND));
+  const isArranged = attempt(start, from, to);
   if (isArranged) chooseFaces(Rule.Met, operands, 0);
   release(mark);
   if (isArranged) return;
   const middle = partition(from, to);
-  markMet(from, middle);
-  markMet(middle, to);
+  markMet(from, middle, mark);
+  markMet(middle, to, mark);
 }
 
-/** Adds a corner of a chosen face where other edges meet it, if there is one. */
-function addJunction(points: usize): void {
-  for (let half = halves; half < halvesEnd; half += HALF) {
-    if (!faceOf(half).isChosen || vertexAt(halfAt(half).origin).degree <= 2) continue;
-    v128.store(points, v128.load(halfAt(half).origin));
-    release(points + POINT);
-    return;
-  }
-  release(points);
-}
-
-/** Returns the address at which to write this many numbers, as input.ts reads them. */
-export function startOverlay(numbers: usize, mayGrow: bool): usize {
-  startStack(INPUT, mayGrow);
-  takeArray(numbers, 8);
-  inputEnd = top;
-  return INPUT;
-}
-
-/**
- * Returns where the result starts. It is an outline; for `Twisted`, a point or nothing; and for
- * `Met`, the operands.
- */
-export function runOverlay(rule: Rule, operandCount: usize, ringCount: usize): usize {
-  readInput(INPUT, inputEnd, operandCount, ringCount);
-  spareOperands = operands + OPERAND * (operandCount + 1);
+function chooseAmongAll(rule: Rule, count: usize): bool {
+  spareOperands = operands + OPERAND * (count + 1);
   firstSpareRing = spareRing(spareOperands);
   secondSpareRing = spareRing(spareOperands + OPERAND);
   mostToAttempt = usize.MAX_VALUE >> 1;
-  const from = partsOf(operands);
-  const to = partsOf(operands + OPERAND * operandCount);
+  return choose(
+    rule,
+    operands,
+    count,
+    partsOf(operands),
+    partsOf(operands + OPERAND * count),
+    points,
+  );
+}
+
+// Each of these ends an overlay of `count` operands, and returns where its result starts.
+
+/** Rings, as outline.ts writes them, up to `endOfResult`. */
+export function findRings(rule: Rule, count: usize): usize {
+  const isOnePart = partsOf(operands + OPERAND * count) - partsOf(operands) === 4;
+  return chooseAmongAll(rule, count) ? traceOutline(isOnePart && !ringsTouch) : top;
+}
+
+/** The addresses of the first and last points of each edge with the result on its left, up to `endOfResult`. */
+export function findEdges(rule: Rule, count: usize): usize {
+  if (!chooseAmongAll(rule, count)) return top;
   const result = top;
-  if (rule === Rule.Met) {
-    if (partsOf(operands + OPERAND) < to) markMet(partsOf(operands + OPERAND), to);
-    return operands;
-  }
-  if (rule !== Rule.Twisted) addOutline(rule, operands, operandCount, from, to);
-  else if (from < to) {
-    copyParts(from, to);
-    arrange(result, false);
-    chooseFaces(rule, operands, 0);
-    addJunction(result);
+  for (let half = halves; half < halvesEnd; half += HALF) {
+    if (!faceOf(half).isChosen || faceOf(half ^ HALF).isChosen) continue;
+    const edge = take(8);
+    store<usize>(edge, halfAt(half).from);
+    store<usize>(edge, halfAt(half).to, 4);
   }
   return result;
 }
 
-export function endOfOverlay(): usize {
+/** The operands, with those marked that meet the first. */
+export function findMet(count: usize): usize {
+  const from = partsOf(operands + OPERAND);
+  const to = partsOf(operands + OPERAND * count);
+  mostToAttempt = usize.MAX_VALUE >> 1;
+  if (from < to) markMet(from, to, points);
+  return operands;
+}
+
+/** A corner of a twisted face where other edges meet it, or 0. */
+export function findTwist(): usize {
+  if (top === points) return 0;
+  arrange(points, false);
+  chooseFaces(Rule.Twisted, operands, 0);
+  for (let half = halves; half < halvesEnd; half += HALF) {
+    if (faceOf(half).isChosen && vertexAt(halfAt(half).origin).degree > 2)
+      return halfAt(half).origin;
+  }
+  return 0;
+}
+
+export function endOfResult(): usize {
   return top;
 }

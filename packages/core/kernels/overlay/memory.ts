@@ -46,6 +46,7 @@ export function release(mark: usize): void {
 
 /** Frees what lies between two addresses, by moving all that follows down. */
 export function squeezeOut(mark: usize, kept: usize): void {
+  if (kept === mark) return;
   memory.copy(mark, kept, top - kept);
   top -= kept - mark;
 }

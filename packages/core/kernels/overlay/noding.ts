@@ -7,7 +7,7 @@
 //
 // Rounds repeat on the new pieces until nothing changes. Segments then meet only at their ends,
 // or coincide. A cut lies within its segment's box, so pieces only shrink and the rounds end.
-import { sort, squeezeOut, take, takeArray, top } from "./memory";
+import { release, sort, squeezeOut, take, takeArray, top } from "./memory";
 import {
   addPoint,
   coincide,
@@ -21,10 +21,10 @@ import {
 } from "./points";
 import { boxMeets, join, newNode, nodeAt, treeOfSegments } from "./tree";
 
-/** Work is counted in pairs of segments compared. A cut, with all that follows from it, is worth several. */
-const WORK_PER_CUT: i64 = 10;
+/** Work is counted in pairs of segments compared. A cut, with all that follows from it, is worth many. */
+const WORK_PER_CUT: i64 = 80;
 const WORK_PER_POINT: i64 = 24;
-const FREE_WORK: i64 = 400;
+const FREE_WORK: i64 = 2000;
 
 /** A segment's cuts are a list that starts at its point's `link`. */
 @unmanaged
@@ -216,6 +216,18 @@ function treeOfCrossings(): usize {
   return join(list, end);
 }
 
+function findCuts(from: usize, work: i64): void {
+  pointsEnd = top;
+  workLeft = work;
+  cutCount = 0;
+  crossingCount = 0;
+  lastCrossing = 0;
+  segmentTree = treeOfSegments(from, pointsEnd);
+  compareWithin(segmentTree);
+  // Every segment near a crossing bends in the same round, so that none is crossed anew.
+  if (crossingCount > 0 && workLeft >= 0) attract(segmentTree, treeOfCrossings());
+}
+
 function addPieces(segment: usize, list: usize): void {
   let end = list;
   for (let cut = pointAt(segment).link; cut !== 0; cut = changetype<Cut>(cut).next) {
@@ -233,34 +245,38 @@ function addPieces(segment: usize, list: usize): void {
 
 function applyCuts(from: usize): void {
   const list = takeArray(cutCount, 4);
-  const cut = top;
-  for (let at = from; at < pointsEnd; at += POINT) {
+  // Touching fresh memory is slow. If the tree has room, the points move up into it, and are then
+  // copied back down with their cuts.
+  const isInPlace = cutCount <= (segmentTree - pointsEnd) / POINT;
+  const shift = isInPlace ? cutCount * POINT : 0;
+  if (isInPlace) {
+    memory.copy(from + shift, from, pointsEnd - from);
+    release(from);
+  }
+  const result = top;
+  for (let at = from + shift; at < pointsEnd + shift; at += POINT) {
     if (pointAt(at).link !== 0) addPieces(at, list);
     else addPoint(v128.load(at), pointAt(at).tag & ~NEW);
   }
-  squeezeOut(from, cut);
+  squeezeOut(from, result);
 }
 
 /**
  * Cuts the segments from an address to the top of the stack until they meet only at their ends.
- * If it may give up, it does so, with false, once they prove to be crowded.
+ * If it may give up, it does so where they prove to be crowded: it returns false, and leaves them uncut.
  */
 export function nodeSegments(from: usize, mayGiveUp: bool): bool {
-  wasEasy = true;
-  while (true) {
-    pointsEnd = top;
-    const allowed = FREE_WORK + WORK_PER_POINT * i64((top - from) / POINT);
-    workLeft = mayGiveUp ? allowed : i64.MAX_VALUE;
-    cutCount = 0;
-    crossingCount = 0;
-    lastCrossing = 0;
-    segmentTree = treeOfSegments(from, pointsEnd);
-    compareWithin(segmentTree);
-    if (workLeft < 0) return false;
-    if (workLeft < allowed >> 1) wasEasy = false;
-    // Every segment near a crossing bends in the same round, so that none is crossed anew.
-    if (crossingCount > 0) attract(segmentTree, treeOfCrossings());
-    if (cutCount === 0) return true;
-    applyCuts(from);
+  const allowed = FREE_WORK + WORK_PER_POINT * i64((top - from) / POINT);
+  findCuts(from, mayGiveUp ? allowed : i64.MAX_VALUE);
+  wasEasy = workLeft > allowed >> 1;
+  if (workLeft < 0) {
+    for (let at = from; at < pointsEnd; at += POINT) pointAt(at).link = 0;
+    release(pointsEnd);
+    return false;
   }
+  while (cutCount > 0) {
+    applyCuts(from);
+    findCuts(from, i64.MAX_VALUE);
+  }
+  return true;
 }

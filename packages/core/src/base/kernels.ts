@@ -35,9 +35,15 @@ export interface Kernels {
     output: number,
     room: number,
   ): number;
-  startOverlay(numbers: number, mayGrow: boolean): number;
-  runOverlay(rule: number, operands: number, rings: number): number;
-  endOfOverlay(): number;
+  startOverlay(operands: number, rings: number, isFramed: boolean, mayGrow: boolean): void;
+  roomForRing(vertices: number): number;
+  addRing(isShell: boolean): void;
+  endOperand(): void;
+  findRings(rule: number, operands: number): number;
+  findEdges(rule: number, operands: number): number;
+  findMet(operands: number): number;
+  findTwist(): number;
+  endOfResult(): number;
   keepWithin32: Keep;
   keepWithin64: Keep;
   keepEqual32: Keep;

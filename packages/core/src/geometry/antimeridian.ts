@@ -48,6 +48,8 @@ export function continuousRing(ring: Path): Path {
 
 /** A ring in any notation, as rings within ±180°. */
 export function wrapRing(ring: Path): Path[] {
+  const { box } = ring;
+  if (box[0] >= -180 && box[2] <= 180 && box[2] - box[0] <= 180) return [ring];
   const whole = continuousRing(ring);
   if (boxContains(WORLD, whole.box)) return [whole];
   return shiftsInto(whole.box, -180, 180).flatMap(

@@ -11,7 +11,14 @@ import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
 import { wrapLine, wrapRing } from "./antimeridian.js";
 import { type Box, narrowestBox } from "./box.js";
-import { boxesOfFigure, type Figure, type Path, pathOf, type Region, type Shape } from "./shape.js";
+import {
+  boxesOfFigure,
+  type Figure,
+  newCoordinates,
+  type Path,
+  type Region,
+  type Shape,
+} from "./shape.js";
 
 /** A feature whose geometry may be null, as GeoJSON allows. */
 export type AnyFeature = Feature<Geometry | null>;
@@ -53,33 +60,49 @@ function badPosition(position: unknown): GpError {
   return invalid(`Position ${show(position)} is not a longitude and latitude. ${remedy}`);
 }
 
-function readPositions(value: unknown): number[] {
+function offTheMap(x: number, y: number): [number, number] {
+  if (!(Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE)) throw badPosition([x, y]);
+  return [x, Math.max(-90, Math.min(90, y))];
+}
+
+/** With `isRing`, a last position that repeats the first is left out. */
+function readPath(value: unknown, isRing = false): Path {
   const positions = listOf(value, "a list of positions") as (Position | undefined)[];
-  const xy = new Array<number>(positions.length * 2).fill(Number.NaN);
-  for (let i = 0; i < positions.length; i++) {
+  const first = positions[0];
+  const last = positions[positions.length - 1];
+  const isClosed =
+    isRing && positions.length > 1 && first?.[0] === last?.[0] && first?.[1] === last?.[1];
+  const count = positions.length - (isClosed ? 1 : 0);
+  const xy = newCoordinates(count);
+  let west = Infinity;
+  let south = Infinity;
+  let east = -Infinity;
+  let north = -Infinity;
+  for (let i = 0; i < count; i++) {
     const position = positions[i];
-    const x = position?.[0];
-    const y = position?.[1];
-    const isNumeric = typeof x === "number" && typeof y === "number";
-    if (!(isNumeric && Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE)) {
-      throw badPosition(position);
-    }
+    let x = position?.[0];
+    let y = position?.[1];
+    if (typeof x !== "number" || typeof y !== "number") throw badPosition(position);
+    if (!(x >= -180 && x <= 180 && y >= -90 && y <= 90)) [x, y] = offTheMap(x, y);
     xy[i * 2] = x;
-    xy[i * 2 + 1] = y > 90 || y < -90 ? 90 * Math.sign(y) : y;
+    xy[i * 2 + 1] = y;
+    if (x < west) west = x;
+    if (x > east) east = x;
+    if (y < south) south = y;
+    if (y > north) north = y;
   }
-  return xy;
+  return { xy, box: [west, south, east, north] };
 }
 
 /** The ring as it is written, or nothing if it has too few vertices to enclose anything. */
 function readRawRing(value: unknown): Path[] {
-  const xy = readPositions(value);
-  if (xy.length >= 4 && xy[0] === xy[xy.length - 2] && xy[1] === xy[xy.length - 1]) xy.length -= 2;
-  return xy.length < 6 ? [] : [pathOf(xy)];
+  const ring = readPath(value, true);
+  return ring.xy.length < 6 ? [] : [ring];
 }
 
 function readRing(value: unknown): Path[] {
-  const rings = readRawRing(value);
-  return rings.length > 0 ? wrapRing(rings[0]) : rings;
+  const ring = readPath(value, true);
+  return ring.xy.length < 6 ? [] : wrapRing(ring);
 }
 
 /** The rings of each polygon, checked but left in their own longitudes. */
@@ -103,13 +126,13 @@ function addPolygon(figure: Figure, coordinates: unknown): void {
 }
 
 function addLine(figure: Figure, coordinates: unknown): void {
-  const xy = readPositions(coordinates);
-  if (xy.length >= 4) for (const line of wrapLine(pathOf(xy))) figure.lines.push(line);
+  const path = readPath(coordinates);
+  if (path.xy.length >= 4) for (const line of wrapLine(path)) figure.lines.push(line);
 }
 
 function addPoint(figure: Figure, coordinates: unknown): void {
   if (listOf(coordinates, "a position").length === 0) return;
-  figure.points.push(...wrapLine(pathOf(readPositions([coordinates]))));
+  figure.points.push(...wrapLine(readPath([coordinates])));
 }
 
 const PART_READERS = new Map<unknown, typeof addPoint>([

@@ -3,18 +3,18 @@ import { checkpoints } from "../base/work.js";
 import { type Box, halveBox } from "./box.js";
 import type { Ellipsoid } from "./earth.js";
 import { operandsMet, overlayArea } from "./overlay/kernel.js";
-import { windowAround } from "./overlay/operations.js";
+import { partsNear, windowAround } from "./overlay/operations.js";
 import { countVertices, type Shape, splitBySide } from "./shape.js";
 import { cutShape } from "./window.js";
 
-/** Small tiles keep an arrangement in the processor's cache, and skip ground outside the region. */
-const VERTICES_PER_TILE = 8000;
+/** Bounds the memory of an overlay, and the time until it can be cancelled. */
+const VERTICES_PER_TILE = 300_000;
 /** Stops the halving where many vertices share one spot. */
 const MAX_HALVINGS = 24;
 /** Stops it where most shapes reach into both halves. */
 const MAX_GROWTH = 1.3;
 
-/** A region, and the items of a layer that reach the same box, all cut to it. */
+/** A region, and the items of a layer that reach the same box, all cut to it if they are large. */
 interface Tile {
   region: Shape;
   shapes: Shape[];
@@ -60,7 +60,8 @@ function* tilesOf(region: Shape, layer: readonly Shape[]): Generator<Tile> {
   const items = layer.map((_, i) => i);
   for (const group of splitBySide(region)) {
     const box = windowAround(group);
-    yield* subdivide(cutTile({ region: group, shapes: [...layer], items }, box), box, 0);
+    const tile = { region: group, shapes: layer.map((shape) => partsNear(shape, box)), items };
+    yield* subdivide(sizeOf(tile) > VERTICES_PER_TILE ? cutTile(tile, box) : tile, box, 0);
   }
 }
 

@@ -25,6 +25,13 @@ export interface Figure {
   points: Path[];
 }
 
+/** Room for x and y. It is laid out for fractions from the start, so loops over paths see one kind of array. */
+export function newCoordinates(vertices: number): number[] {
+  const xy = new Array<number>(2 * vertices);
+  if (vertices > 0) xy[0] = Number.NaN;
+  return xy;
+}
+
 export function pathOf(xy: readonly number[]): Path {
   return { xy, box: boxOfCoordinates(xy) };
 }

@@ -137,8 +137,8 @@ class Search {
   }
 
   visit(a: Cluster, b: Cluster): void {
-    if (this.areLatitudesTooFar(a, b)) return;
     if (a.edge && b.edge) {
+      if (this.areLatitudesTooFar(a, b)) return;
       const meeting = meetingOf(a.edge, b.edge);
       if (meeting || Math.max(a.radius, b.radius) <= STRAIGHT_METRES) {
         betweenAxes(a, b, this.fractions);

@@ -1,6 +1,6 @@
 /** Set operations on shapes. Each first drops what cannot affect its result. */
-import { type Box, padBox } from "../box.js";
-import { boxOfShape, type Region, type Shape } from "../shape.js";
+import { type Box, boxesMeet, padBox } from "../box.js";
+import { boxOfShape, type Path, type Region, type Shape } from "../shape.js";
 import { cutShape } from "../window.js";
 import { overlayRegion } from "./kernel.js";
 
@@ -26,8 +26,16 @@ export function intersectShapes(shapes: readonly Shape[]): Region {
   return overlayRegion("all", near);
 }
 
+/** The parts whose boxes meet a box, each with only those of its holes that do. Overlay skips the rest of what is outside. */
+export function partsNear(shape: Shape, box: Readonly<Box>): Shape {
+  const isNear = (ring: Path): boolean => boxesMeet(ring.box, box);
+  return shape
+    .filter((part) => isNear(part[0]))
+    .map((part) => (part.length > 1 ? part.filter(isNear) : part));
+}
+
 export function subtractShape(shape: Shape, removed: Shape): Region {
-  return overlayRegion("firstOnly", [shape, cutShape(removed, windowAround(shape))]);
+  return overlayRegion("firstOnly", [shape, partsNear(removed, boxOfShape(shape))]);
 }
 
 export function xorShapes(shapes: readonly Shape[]): Region {
