@@ -9,7 +9,7 @@ import type {
 } from "geojson";
 import { isRecord } from "../base/collections.js";
 import { GpError, show } from "../base/errors.js";
-import { wrapLine, wrapRing } from "./antimeridian.js";
+import { isOnOneSide, wrapLine, wrapPolygon } from "./antimeridian.js";
 import { type Box, narrowestBox } from "./box.js";
 import {
   boxesOfFigure,
@@ -100,11 +100,6 @@ function readRawRing(value: unknown): Path[] {
   return ring.xy.length < 6 ? [] : [ring];
 }
 
-function readRing(value: unknown): Path[] {
-  const ring = readPath(value, true);
-  return ring.xy.length < 6 ? [] : wrapRing(ring);
-}
-
 /** The rings of each polygon, checked but left in their own longitudes. */
 export function readDrawnPolygons({ type, coordinates }: Polygon | MultiPolygon): Path[][] {
   const polygons = type === "Polygon" ? [coordinates] : listOf(coordinates, "a list of polygons");
@@ -116,12 +111,13 @@ export function readDrawnPolygons({ type, coordinates }: Polygon | MultiPolygon)
 
 function addPolygon(figure: Figure, coordinates: unknown): void {
   const rings = listOf(coordinates, "a list of rings");
-  const shells = readRing(rings[0] ?? []);
+  const shell = readPath(rings[0] ?? [], true);
+  const isRing = shell.xy.length >= 6;
   // Nearly every polygon is one ring, on one side of 180°.
-  if (rings.length === 1 && shells.length === 1) figure.polygons.push(shells);
+  if (isRing && rings.length === 1 && isOnOneSide(shell.box)) figure.polygons.push([shell]);
   else {
-    const holes = rings.slice(1).flatMap(readRing);
-    for (const shell of shells) figure.polygons.push([shell, ...holes]);
+    const holes = rings.slice(1).flatMap(readRawRing);
+    if (isRing) figure.polygons.push(...wrapPolygon(shell, holes));
   }
 }
 
@@ -175,21 +171,28 @@ export function readFigure(geojson: GeoJsonInput): Figure {
   return figure;
 }
 
-function writeRing({ xy }: Path, { xy: shown }: Path): Position[] {
-  const ring: Position[] = [[shown[0], shown[1]]];
-  for (let i = 2; i <= xy.length; i += 2) {
-    const at = i % xy.length;
+function writePath({ xy }: Path, { xy: shown }: Path, isRing: boolean): Position[] {
+  const positions: Position[] = [[shown[0], shown[1]]];
+  for (let i = 2; i < xy.length + (isRing ? 2 : 0); i += 2) {
+    const at = i === xy.length ? 0 : i;
     const step = xy[at] - xy[i - 2];
     // A step of more than 180° would be read back as going the other way round.
-    if (Math.abs(step) > 180) ring.push([shown[i - 2] + step / 2, (xy[at + 1] + xy[i - 1]) / 2]);
-    ring.push([shown[at], shown[at + 1]]);
+    if (Math.abs(step) > 180)
+      positions.push([shown[i - 2] + step / 2, (xy[at + 1] + xy[i - 1]) / 2]);
+    positions.push([shown[at], shown[at + 1]]);
   }
-  return ring;
+  return positions;
+}
+
+export function writeLine(line: Path): Position[] {
+  return writePath(line, line, false);
 }
 
 /** `shown` is the same polygons with their longitudes in another notation. */
 export function writeParts(parts: Shape, shown: Shape = parts): Polygon | MultiPolygon {
-  const coordinates = parts.map((part, p) => part.map((ring, r) => writeRing(ring, shown[p][r])));
+  const coordinates = parts.map((part, p) =>
+    part.map((ring, r) => writePath(ring, shown[p][r], true)),
+  );
   return coordinates.length === 1
     ? { type: "Polygon", coordinates: coordinates[0] }
     : { type: "MultiPolygon", coordinates };

@@ -8,11 +8,13 @@ import { cutShape } from "./window.js";
 
 /** Polygons with fewer vertices near a stretch are dissolved. With more, the stretch is halved. */
 const VERTICES_PER_STRETCH = 2000;
-const MAX_HALVINGS = 10;
+const MAX_HALVINGS = 16;
+/** Stops the halving where most polygons reach both halves. */
+const MAX_GROWTH = 1.3;
 const MARGIN_DEGREES = 1e-6;
 
 /** What lies on the antimeridian is on both sides of it. */
-function partsNear(polygons: Shape, box: Readonly<Box>): Shape {
+function cutAround(polygons: Shape, box: Readonly<Box>): Shape {
   const window = padBox(box, MARGIN_DEGREES);
   const near = cutShape(polygons, window);
   const sides = window[2] - window[0] >= 360 ? [] : [box[0], box[2]];
@@ -28,13 +30,17 @@ function halveLine({ xy }: Path): Path[] {
   return [pathOf(whole.slice(0, middle + 2)), pathOf(whole.slice(middle))];
 }
 
+/** The polygons are already cut to the line's surroundings. */
 function stretchesWithin(line: Path, polygons: Shape, halvings: number): Path[] {
-  const near = partsNear(polygons, line.box);
-  if (near.length === 0) return [];
-  if (countVertices(near) > VERTICES_PER_STRETCH && halvings < MAX_HALVINGS) {
-    return halveLine(line).flatMap((half) => stretchesWithin(half, near, halvings + 1));
+  const size = countVertices(polygons);
+  if (size === 0) return [];
+  if (size > VERTICES_PER_STRETCH && halvings < MAX_HALVINGS) {
+    const halves = halveLine(line);
+    const near = halves.map(({ box }) => cutAround(polygons, box));
+    if (countVertices(near.flat()) < size * MAX_GROWTH)
+      return halves.flatMap((half, i) => stretchesWithin(half, near[i], halvings + 1));
   }
-  return new Locator(dissolve(near)).clip(line);
+  return new Locator(dissolve(polygons)).clip(line);
 }
 
 /**
@@ -44,6 +50,7 @@ function stretchesWithin(line: Path, polygons: Shape, halvings: number): Path[] 
 export function lengthWithin(lines: readonly Path[], polygons: Shape, earth: Ellipsoid): number {
   let total = 0;
   for (const line of lines)
-    for (const stretch of stretchesWithin(line, polygons, 0)) total += lineLength(stretch, earth);
+    for (const stretch of stretchesWithin(line, cutAround(polygons, line.box), 0))
+      total += lineLength(stretch, earth);
   return total;
 }

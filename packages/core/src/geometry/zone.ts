@@ -1,11 +1,20 @@
-import type { Geometry, Position } from "geojson";
+import type { Geometry } from "geojson";
 import { DisjointSets, getOrCreate, sum } from "../base/collections.js";
-import { indexBoxes } from "./box.js";
+import { type Box, enclose, indexBoxes, padBox } from "./box.js";
 import { type Ellipsoid, regionArea } from "./earth.js";
-import { collectGeometry, writeRegion } from "./geojson.js";
+import { collectGeometry, writeLine, writeRegion } from "./geojson.js";
 import { Locator } from "./locator.js";
+import { STEPS_PER_DEGREE } from "./overlay/kernel.js";
 import { dissolve, intersectShapes, subtractShape, windowAround } from "./overlay/operations.js";
-import { boxOfShape, type Figure, joinRegions, type Path, type Region } from "./shape.js";
+import {
+  boxOfShape,
+  type Figure,
+  joinRegions,
+  type Part,
+  type Path,
+  type Region,
+  type Shape,
+} from "./shape.js";
 import { cutShape, windingOverBox } from "./window.js";
 
 /** Ground to be measured. */
@@ -41,6 +50,8 @@ export function zoneArea(zone: Zone, earth: Ellipsoid): number {
   return sum(zone.regions.map((region) => regionArea(region, earth)));
 }
 
+const CROWD = 200;
+
 /** Groups the regions that have parts whose boxes meet. */
 function clustersOf(regions: readonly Region[]): Region[][] {
   const parts = regions.flatMap((region, owner) =>
@@ -48,8 +59,17 @@ function clustersOf(regions: readonly Region[]): Region[][] {
   );
   const search = indexBoxes(parts.map(({ box }) => box));
   const sets = new DisjointSets(regions.length);
-  for (const { owner, box } of parts)
-    for (const other of search(box)) sets.merge(parts[other].owner, owner);
+  const isDone = new Uint8Array(parts.length);
+  parts.forEach(({ owner, box }, i) => {
+    if (isDone[i]) return;
+    let met = search(box);
+    // In a crowd, one wider search stands for everyone's. It may take in a few that stand apart.
+    if (met.length > CROWD) {
+      for (const other of met) isDone[other] = 1;
+      met = search(enclose(met.map((other) => parts[other].box)));
+    }
+    for (const other of met) sets.merge(parts[other].owner, owner);
+  });
   const clusters = new Map<number, Region[]>();
   regions.forEach((region, i) => {
     getOrCreate(clusters, sets.find(i), (): Region[] => []).push(region);
@@ -66,12 +86,58 @@ export function joinZones(zones: readonly Zone[]): Zone {
   };
 }
 
+/** A cluster with fewer regions is united whole. */
+const MIN_REGIONS_FOR_SQUARES = 16;
+/** The squares start at no round number, so that no line or row of cells runs along a side of one. */
+const SQUARES_ORIGIN = 0.0012345679;
+
+/** The union of some parts. Many are united half by half, so that a change to one redoes little. */
+function unite(parts: Shape, square: Box, recall: Recall): Region {
+  return recall(`union ${square}`, parts, () => {
+    if (parts.length <= MIN_REGIONS_FOR_SQUARES) return dissolve(cutShape(parts, square));
+    const half = parts.length >> 1;
+    return dissolve(
+      [parts.slice(0, half), parts.slice(half)].flatMap((some) => unite(some, square, recall)),
+    );
+  });
+}
+
+/** A cluster's union, in squares about as large as its members. An edit then changes only the squares that it reaches. */
+function uniteInSquares(cluster: readonly Region[], recall: Recall): Region[] {
+  const sizes = cluster
+    .map((region) =>
+      region.reduce((most, [{ box }]) => Math.max(most, box[2] - box[0], box[3] - box[1]), 0),
+    )
+    .sort((a, b) => a - b);
+  const side =
+    2 **
+    Math.ceil(Math.log2(Math.max(sizes[sizes.length >> 1], sizes[sizes.length - 1] / 8, 1e-4)));
+  const stepOf = (degrees: number): number => Math.floor((degrees - SQUARES_ORIGIN) / side);
+  const squares = new Map<string, { square: Box; parts: Part[] }>();
+  for (const part of cluster.flat()) {
+    const [west, south, east, north] = part[0].box.map(stepOf);
+    for (let x = west; x <= east; x++) {
+      for (let y = south; y <= north; y++) {
+        const square = [x, y, x + 1, y + 1].map((step) => SQUARES_ORIGIN + step * side) as Box;
+        getOrCreate(squares, `${x} ${y}`, () => ({ square, parts: [] })).parts.push(part);
+      }
+    }
+  }
+  return nonEmpty(
+    Array.from(squares.values(), ({ square, parts }) => unite(parts, square, recall)),
+  );
+}
+
+/** The ground of any of the zones. With `recall`, a large cluster comes as regions that fit together. */
 export function mergeZones(zones: readonly Zone[], recall: Recall = afresh): Zone {
   if (zones.length === 1) return zones[0];
   const joined = joinZones(zones);
-  const regions = clustersOf(joined.regions).map((cluster) =>
-    cluster.length === 1 ? cluster[0] : recall("union", cluster, () => dissolve(cluster.flat())),
-  );
+  const regions = clustersOf(joined.regions).flatMap((cluster) => {
+    if (cluster.length === 1) return cluster;
+    return recall === afresh || cluster.length < MIN_REGIONS_FOR_SQUARES
+      ? [recall("union", cluster, () => dissolve(cluster.flat()))]
+      : uniteInSquares(cluster, recall);
+  });
   return { ...joined, regions };
 }
 
@@ -104,7 +170,8 @@ function subtractZone(zone: Zone, other: Zone, recall: Recall): Zone {
   const removed = joinRegions(other.regions);
   const search = indexBoxes(removed.map(([shell]) => shell.box));
   const regions = zone.regions.map((region) => {
-    const near = search(boxOfShape(region))
+    // What only touches its box takes nothing away.
+    const near = search(padBox(boxOfShape(region), -0.5 / STEPS_PER_DEGREE))
       .sort((a, b) => a - b)
       .map((i) => removed[i]);
     return near.length === 0
@@ -124,10 +191,8 @@ export function rankZones(groups: readonly (readonly Zone[])[], recall: Recall =
 
 /** The zone as a GeoJSON geometry, or null if it is empty. */
 export function writeZone({ regions, lines, points }: Zone): Geometry | null {
-  const positions = ({ xy }: Path): Position[] =>
-    Array.from({ length: xy.length / 2 }, (_, i) => xy.slice(i * 2, i * 2 + 2));
   const polygons = writeRegion(joinRegions(regions));
   const coordinates =
     polygons?.type === "Polygon" ? [polygons.coordinates] : (polygons?.coordinates ?? []);
-  return collectGeometry(coordinates, lines.map(positions), points.flatMap(positions));
+  return collectGeometry(coordinates, lines.map(writeLine), points.flatMap(writeLine));
 }

@@ -4,7 +4,7 @@ import { sum } from "../base/collections.js";
 import { GpError, show, withContext } from "../base/errors.js";
 import { hashJson } from "../base/hash.js";
 import type { WorkOptions } from "../base/work.js";
-import { inOneTurn } from "../geometry/antimeridian.js";
+import { inOneTurn, OVERSHOOT, SPILL } from "../geometry/antimeridian.js";
 import { narrowestBox } from "../geometry/box.js";
 import { type AnyFeature, readDrawnPolygons, readFigure } from "../geometry/geojson.js";
 import { dissolve } from "../geometry/overlay/operations.js";
@@ -66,12 +66,12 @@ function isPolygonal(geometry: Geometry): geometry is Polygon | MultiPolygon {
 function leavesTheMap(geometry: Geometry): boolean {
   if (geometry.type === "GeometryCollection") return geometry.geometries.some(leavesTheMap);
   const leaves = (value: unknown[]): boolean => {
-    if (typeof value[0] === "number") return Math.abs(value[0]) > 180;
+    if (typeof value[0] === "number") return Math.abs(value[0]) > 180 + SPILL;
     const isPath =
       typeof (value[0] as Position | undefined)?.[0] === "number" && geometry.type !== "MultiPoint";
     const jumps = (i: number): boolean => {
       const step = Math.abs((value[i] as Position)[0] - (value[i - 1] as Position)[0]);
-      return step > 180 && step < 360;
+      return step > 180 + OVERSHOOT && step < 360;
     };
     return value.some((item, i) => leaves(item as unknown[]) || (isPath && i > 0 && jumps(i)));
   };

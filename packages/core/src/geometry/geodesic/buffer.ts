@@ -19,11 +19,20 @@ export interface BufferOptions {
 const MAX_METRES = 5_000_000;
 const MIN_TOLERANCE_METRES = 1e-4;
 
-/** Neighbouring strips overlap heavily. Uniting them a few at a time keeps the crossings few. */
-function uniteInOrder(parts: readonly Part[]): Shape {
-  if (parts.length <= 4) return dissolve(parts);
-  const half = parts.length >> 1;
-  return dissolve([...uniteInOrder(parts.slice(0, half)), ...uniteInOrder(parts.slice(half))]);
+/** Strips are united this many at a time as they are made, which leaves little of them to hold. */
+const STRIPS_PER_BATCH = 256;
+
+function uniteStrips(lines: readonly (readonly number[])[], maker: StripMaker): Shape {
+  const united: Region[] = [];
+  let batch: Part[] = [];
+  for (const xy of lines) {
+    for (const strip of maker.along(xy)) {
+      if (batch.push(strip) < STRIPS_PER_BATCH) continue;
+      united.push(dissolve(batch));
+      batch = [];
+    }
+  }
+  return dissolve([...united.flat(), ...batch]);
 }
 
 /** The stretches of the antimeridian that have the region on one side only. */
@@ -75,13 +84,10 @@ export function bufferZone(
       `tolerance is ${show(tolerance)}. Give metres, at least ${MIN_TOLERANCE_METRES}.`,
     );
   }
-  const strips = new StripMaker(new Surface(earth), Math.abs(metres), tolerance);
+  const strips = new StripMaker(new Surface(earth, tolerance / 50), Math.abs(metres), tolerance);
   const region = regions.length === 1 ? regions[0] : dissolve(regions.flat());
   const others = metres > 0 ? [...lines, ...points].map(({ xy }) => xy) : [];
-  const band =
-    metres === 0
-      ? []
-      : uniteInOrder([...outlineOf(region), ...others].flatMap((xy) => strips.along(xy)));
+  const band = metres === 0 ? [] : uniteStrips([...outlineOf(region), ...others], strips);
   const result = metres > 0 ? dissolve([...region, ...band]) : subtractShape(region, band);
   return { regions: result.length > 0 ? [result] : [], lines: [], points: [] };
 }

@@ -47,7 +47,7 @@ export class StripMaker {
   }
 
   /** `xy` is a point, or a line, which may end where it starts. */
-  along(xy: readonly number[]): Part[] {
+  *along(xy: readonly number[]): Generator<Part> {
     const plain = simplify(xy, this.tolerance / 4 / this.surface.metresPerDegree);
     const stretches: Stretch[] = [];
     for (let i = 2; i < plain.length; i += 2) {
@@ -57,13 +57,13 @@ export class StripMaker {
       const start: Point = [xy[0], xy[1]];
       stretches.push({ start, end: start, azimuth: 0, endAzimuth: 0, length: 0 });
     }
-    return stretches.flatMap((stretch, i) => {
+    for (const [i, stretch] of stretches.entries()) {
       const turn =
         i + 1 < stretches.length
           ? shortWay(stretches[i + 1].azimuth - stretch.endAzimuth)
           : undefined;
-      return this.strip(stretch, i === 0, turn);
-    });
+      yield* this.strip(stretch, i === 0, turn);
+    }
   }
 
   /** Halves an edge, which is straight in degrees, until its pieces are shortest paths too. */
@@ -109,10 +109,12 @@ export class StripMaker {
     const beside =
       (side: number) =>
       (metres: number): Point => {
+        if (metres === 0) return around(start, azimuth)(side);
+        if (metres === length) return around(end, endAzimuth)(side);
         const foot = surface.travel(start, azimuth, metres);
         return surface.travel(foot.point, foot.azimuth + side, radius).point;
       };
-    // Where meridians converge fast, a straight short cut could leave the circle.
+    // Where meridians converge fast, a straight short cut could leave the circle, and an arc's steps bow.
     const furthestLatitude =
       Math.max(Math.abs(start[1]), Math.abs(end[1])) + radius / surface.metresPerDegree;
     const mayCutCorners =
@@ -123,7 +125,9 @@ export class StripMaker {
       const [low, high] = mayCutCorners ? [Math.max(-90, from), Math.min(90, to)] : [-90, 90];
       if (low > -90) ring.push(...at(-90));
       if (low > 0) ring.push(...at(0));
-      this.trace(at, low, high, Math.ceil((high - low) / this.arcStep), ring);
+      const steps = Math.ceil((high - low) / this.arcStep);
+      if (!mayCutCorners) this.trace(at, low, high, steps, ring);
+      else for (let i = 0; i < steps; i++) ring.push(...at(low + ((high - low) * i) / steps));
       if (high < 90) ring.push(...at(high));
       if (high < 0) ring.push(...at(0));
     };
@@ -133,6 +137,9 @@ export class StripMaker {
     else cap(around(end, endAzimuth), turn + 90, 90);
     this.trace(beside(90), length, 0, 1, ring);
     cap(around(start, azimuth + 180), isFirst ? -90 : 0, isFirst ? 90 : 0);
+    // Where it runs along 180°, a step from 180 to -180 must not be taken for a full turn.
+    for (let i = 2; i < ring.length; i += 2)
+      ring[i] -= 360 * Math.round((ring[i] - ring[i - 2]) / 360);
     return wrapRing(pathOf(ring)).map((piece) => [piece]);
   }
 
@@ -149,15 +156,20 @@ export class StripMaker {
       const isClose =
         Math.abs(shortWay(last[0] - first[0])) < 30 &&
         this.strayOf(middle, first, last) <= this.tolerance / 2;
-      if (isClose || halvings === MAX_HALVINGS) ring.push(...first);
+      if (isClose || halvings === MAX_HALVINGS) ring.push(first[0], first[1]);
       else {
         add(low, (low + high) / 2, first, middle, halvings + 1);
         add((low + high) / 2, high, middle, last, halvings + 1);
       }
     };
-    for (let step = 0; step < steps; step++) {
-      const [low, high] = [step, step + 1].map((i) => from + ((to - from) * i) / steps);
-      add(low, high, at(low), at(high), 0);
+    let low = from;
+    let first = at(from);
+    for (let step = 1; step <= steps; step++) {
+      const high = from + ((to - from) * step) / steps;
+      const last = at(high);
+      add(low, high, first, last, 0);
+      low = high;
+      first = last;
     }
   }
 }

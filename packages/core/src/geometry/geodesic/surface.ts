@@ -24,7 +24,15 @@ export class Surface {
   readonly metresPerDegree: number;
   private readonly solver: InstanceType<typeof geographiclib.Geodesic.Geodesic>;
 
-  constructor(readonly earth: Ellipsoid) {
+  /** Up to this length, a path is taken as an arc of the circle that it starts along. */
+  private readonly longestArc: number;
+
+  /** `travel` may miss by up to `slack` metres, which makes short paths ten times as quick. */
+  constructor(
+    readonly earth: Ellipsoid,
+    slack = 0,
+  ) {
+    this.longestArc = earth.e2 === 0 ? Infinity : Math.cbrt((slack * earth.a ** 2) / earth.e2);
     this.solver = new geographiclib.Geodesic.Geodesic(earth.a, 1 - Math.sqrt(1 - earth.e2));
     this.metresPerDegree = longestDegree(earth);
   }
@@ -36,7 +44,44 @@ export class Surface {
 
   /** Where a path ends, and which way it then heads. */
   travel(from: Point, azimuth: number, length: number): { point: Point; azimuth: number } {
+    if (Math.abs(length) <= this.longestArc) return this.alongArc(from, azimuth, length);
     const { lon2, lat2, azi2 } = this.solver.Direct(from[1], from[0], azimuth, length);
     return { point: [lon2 as number, lat2 as number], azimuth: azi2 as number };
+  }
+
+  /** It works in Earth-centred axes, turned so that x lies in the start's meridian. */
+  private alongArc(
+    from: Point,
+    azimuth: number,
+    length: number,
+  ): { point: Point; azimuth: number } {
+    const { a, e2 } = this.earth;
+    const sin = Math.sin(from[1] * RADIANS);
+    const cos = Math.cos(from[1] * RADIANS);
+    const east = Math.sin(azimuth * RADIANS);
+    const north = Math.cos(azimuth * RADIANS);
+    const squash = 1 - e2 * sin * sin;
+    const normal = a / Math.sqrt(squash);
+    const radius = normal / (east * east + (north * north * squash) / (1 - e2));
+    const ahead = Math.sin(length / radius);
+    const level = Math.cos(length / radius);
+    const height = radius * (level - 1);
+    const x = (normal + height) * cos - radius * ahead * north * sin;
+    const y = radius * ahead * east;
+    const z = (normal * (1 - e2) + height) * sin + radius * ahead * north * cos;
+    const fromAxis = Math.sqrt(x * x + y * y);
+    const flattened = (1 - e2) * fromAxis;
+    // The way ahead at the end, along those axes and then over the ground there.
+    const dx = -level * north * sin - ahead * cos;
+    const dy = level * east;
+    const dz = level * north * cos - ahead * sin;
+    const northward =
+      (dz * flattened * fromAxis - z * (dx * x + dy * y)) /
+      Math.sqrt(z * z + flattened * flattened);
+    const lon = from[0] + Math.atan2(y, x) / RADIANS;
+    return {
+      point: [lon - 360 * Math.round(lon / 360), Math.atan2(z, flattened) / RADIANS],
+      azimuth: Math.atan2(dy * x - dx * y, northward) / RADIANS,
+    };
   }
 }
