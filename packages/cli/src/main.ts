@@ -10,6 +10,7 @@ import { addDataList } from "./commands/data-list.js";
 import { addDev } from "./commands/dev.js";
 import { addInit } from "./commands/init.js";
 import { addLambda } from "./commands/lambda.js";
+import { addMigrate } from "./commands/migrate.js";
 import { addPrecalc } from "./commands/precalc.js";
 import { Interrupted } from "./commands/prompts.js";
 import { addServe } from "./commands/serve.js";
@@ -29,6 +30,7 @@ export function createProgram(): Command {
       outputError: (text, write) => write(`gp: ${oneLine(text.replace(/^error: /, ""))}\n`),
     });
   addInit(program);
+  addMigrate(program);
   addCreate(program);
   addAnalyze(program);
   addPrecalc(program);
