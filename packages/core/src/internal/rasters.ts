@@ -1,1 +1,14 @@
+export { elementsAt, parseXml, textAt, type XmlElement } from "../io/xml.js";
 export { DEFAULT_CACHE_BYTES } from "../raster/cached-blocks.js";
+export { describeDoubts } from "../raster/doubts.js";
+export { type CellWindow, cellToCrs, crsToCell } from "../raster/grid.js";
+export type { MosaicPiece } from "../raster/mosaic.js";
+export type { BandNotes } from "../raster/tiff/notes.js";
+export {
+  layOutMosaic,
+  type Mosaic,
+  type StoredTiff,
+  sampleDoubts,
+  storageOf,
+  storedOpener,
+} from "../raster/tiff/stored.js";

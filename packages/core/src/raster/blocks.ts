@@ -40,6 +40,8 @@ export interface BlockSource extends BlockLayout {
   read(request: BlockRequest): AsyncGenerator<Block[], void>;
   /** Present if the cells are in memory. */
   readonly readNow?: (index: number, band: number) => Block;
+  /** Set if its cells come from blocks of another width: the widest of those. */
+  readonly rowLength?: number;
   /** The one value of a block that is known without reading it: NaN if its cells are missing. */
   readonly fillOf?: (index: number, band: number) => number | undefined;
 }
@@ -53,6 +55,17 @@ export function inMemory(
     for (const index of indices) yield bands.map((band) => readNow(index, band));
   }
   return { ...layout, bandCount, read, readNow };
+}
+
+/** The same source, which also shows each block that it gives to `see`. */
+export function watched(source: BlockSource, see: (block: Block) => void): BlockSource {
+  async function* read(request: BlockRequest): AsyncGenerator<Block[], void> {
+    for await (const blocks of source.read(request)) {
+      blocks.forEach(see);
+      yield blocks;
+    }
+  }
+  return { ...source, read };
 }
 
 export function blocksAcross({ width, blockWidth }: BlockLayout): number {

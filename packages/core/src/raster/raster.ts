@@ -7,6 +7,7 @@ import type { Survey } from "./doubts.js";
 import { type CellWindow, extentOf, type GeoKeys, type GeoTransform, type Grid } from "./grid.js";
 import { projectionOfGrid } from "./grid-projection.js";
 import type { Tally } from "./stats/tally.js";
+import type { Storage } from "./tiff/storage.js";
 
 export interface ReadOptions {
   /** Counted from 1. Default 1. */
@@ -39,6 +40,8 @@ export class Raster implements Grid {
   readonly surveys: Map<number, Survey>[] = [];
   /** A file's `noData` after scale and offset, which unlike the raw one no valid cell can equal. @internal */
   readonly scaledNoData: number | null | undefined;
+  /** Set by the reader of a GeoTIFF. @internal */
+  storage: Storage | undefined;
   /** What was doubtful on opening. @internal */
   readonly warnings: string[];
   /** Told of doubtful cells, unless a measurement has a listener of its own. @internal */

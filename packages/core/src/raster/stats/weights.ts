@@ -6,6 +6,7 @@ import {
   type BlockRequest,
   type BlockSource,
   readWindow,
+  watched,
   windowOfBlock,
 } from "../blocks.js";
 import { mergeSurveys, type Survey } from "../doubts.js";
@@ -101,13 +102,8 @@ export function repeatCells(
       height: Math.max(...rows) - row + 1,
     };
     const surveys: (Survey | undefined)[] = [];
-    async function* read(request: BlockRequest): AsyncGenerator<Block[], void> {
-      for await (const blocks of source.read(request)) {
-        surveys.push(blocks[0].survey);
-        yield blocks;
-      }
-    }
-    const [cells] = await readWindow({ ...source, read }, [band], window, signal);
+    const seen = watched(source, ({ survey }) => surveys.push(survey));
+    const [cells] = await readWindow(seen, [band], window, signal);
     const values = new Float64Array(layout.blockWidth * rows.length);
     rows.forEach((sourceRow, r) => {
       const base = (sourceRow - row) * window.width - column;

@@ -4,7 +4,7 @@ import type { FileInput } from "../../io/input.js";
 import type { ByteSource } from "../../io/source.js";
 import type { BlockSource } from "../blocks.js";
 import { type BlockCache, cachedBlocks, createBlockCache } from "../cached-blocks.js";
-import { type BandMeaning, interpret } from "../interpret.js";
+import { type BandMeaning, interpret, type Meanings } from "../interpret.js";
 import { Raster } from "../raster.js";
 import { combineNotes, meaningsOf } from "./bands.js";
 import { type Decoders, loadCodec } from "./codecs.js";
@@ -14,6 +14,7 @@ import { readOwnNotes } from "./notes.js";
 import { readPlacing } from "./placing.js";
 import { TiffBlocks } from "./reader.js";
 import { type RasterFile, type SideFileOptions, toRasterFile } from "./side-files.js";
+import { describeStorage } from "./storage.js";
 
 export interface OpenRasterOptions extends SideFileOptions {
   /** Replaces the file's coordinate system, or supplies one that it lacks. */
@@ -26,6 +27,8 @@ export interface OpenRasterOptions extends SideFileOptions {
   threads?: number;
   /** Told, once each, of infinite cells and of likely fill values as statistics meet them. */
   onWarning?: (message: string) => void;
+  /** For an import: the cache to use. Values then stay raw, and the CRS is not checked. @internal */
+  storedIn?: BlockCache;
 }
 
 /** What a runtime or a project can lend to the reader. */
@@ -81,7 +84,7 @@ async function openMasks(
 export async function readGeoTiff(
   input: FileInput,
   options: OpenRasterOptions,
-  { cache = createBlockCache(options.cacheBytes), decoders }: RasterServices,
+  { cache = options.storedIn ?? createBlockCache(options.cacheBytes), decoders }: RasterServices,
 ): Promise<Raster> {
   const file = toRasterFile(input, options);
   const directories = await readDirectories(file, options.signal);
@@ -110,10 +113,17 @@ export async function readGeoTiff(
   const warnings = [...file.warnings, ...(notes.hasTwoScales ? [TWO_SCALES] : [])];
   const onWarning = options.onWarning && onceEach(options.onWarning);
   for (const warning of warnings) onWarning?.(`${name}: ${warning}`);
-  return new Raster(
+  const raster = new Raster(
     { name, ...placing, noData, scaledNoData, warnings, onWarning },
-    cachedBlocks(interpret(raw, meanings), cache),
+    cachedBlocks(interpret(raw, options.storedIn ? unscaled(meanings) : meanings), cache),
   );
+  const isPlain = !file.hasSideFiles && meanings.alpha === undefined && !meanings.missingTogether;
+  raster.storage = describeStorage(directory, image, notes.bands, isPlain);
+  return raster;
+}
+
+function unscaled(meanings: Meanings): Meanings {
+  return { ...meanings, bands: meanings.bands.map((band) => ({ ...band, scale: 1, offset: 0 })) };
 }
 
 function sharedBy<T>(values: readonly T[]): T | undefined {
@@ -135,7 +145,7 @@ export async function openGeoTiff(
 ): Promise<Raster> {
   const raster = await readGeoTiff(input, options, services);
   // An unusable CRS is reported now, not at the first analysis.
-  await raster.loadProjection();
+  if (!options.storedIn) await raster.loadProjection();
   return raster;
 }
 

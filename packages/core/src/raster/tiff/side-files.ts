@@ -51,6 +51,11 @@ export class RasterFile implements ByteSource {
     return this.main.name;
   }
 
+  /** True if a side file that has been read changes what the TIFF means. */
+  get hasSideFiles(): boolean {
+    return this.versions.size > 0;
+  }
+
   get size(): number | undefined {
     return this.main.size;
   }
