@@ -1,129 +1,87 @@
-import { GpError, type Raster, zonalStats } from "@gp/core";
-import { openRaster } from "@gp/core/node";
-import { countOf } from "gp-internal/words";
-import { AmbiguityError, askForCrs } from "../ambiguity.js";
-import type { ConvertedRaster } from "../conversion.js";
-import { crsForGdal, type Dataset, type Gdal, type GdalBand, isKnownCrs } from "../gdal/gdal.js";
+/** Rasters that GDAL reads, and turns into COGs. */
+import { GpError } from "@gp/core";
+import { sizeOf } from "gp-internal/files";
+import { askForCrs } from "../ambiguity.js";
+import {
+  crsForGdal,
+  crsOfInfo,
+  type Dataset,
+  type GdalBand,
+  type GdalInfo,
+  gdalOf,
+} from "../gdal/gdal.js";
 import type { ConvertOptions } from "../options.js";
-import { MAX_BYTES, readStart, type Source, type Workplace } from "../source/source.js";
+import { MAX_BYTES, tooLarge } from "../source/source.js";
+import { type ClassTable, flagTable, listedTable } from "./class-names.js";
+import type { RasterJob, RasterReader, SourceBand, Written } from "./reader.js";
+import { valueAttributeTable } from "./side-tables.js";
+import { withPlainText } from "./text-grid.js";
 
-/** More values than this are measurements, not categories. */
-const MAX_CATEGORIES = 1000;
+export { chooseBand } from "./bands.js";
+export { describeRaster } from "./describe.js";
 
-/** GDAL notes a COG's layout at the start of the file, and marks it if an edit has spoilt that. */
-function hasCogLayout(path: string): boolean {
-  return /LAYOUT=IFDS_BEFORE_DATA.*KNOWN_INCOMPATIBLE_EDITION=NO/s.test(
-    readStart(path, 512).toString("latin1"),
-  );
+const TEXT_FIELD = 2;
+
+export async function openWithGdal(
+  path: string,
+  { name, work }: RasterJob,
+  openOptions?: string[],
+): Promise<Dataset> {
+  const bytes = sizeOf(path);
+  if (bytes >= MAX_BYTES) throw tooLarge(name, bytes, MAX_BYTES);
+  work.report({ done: 0, total: 1, label: "Opening" });
+  const gdal = await gdalOf(work);
+  const plain = withPlainText({ path }, work.scratch).path;
+  const dataset = await gdal.open(plain, name, openOptions);
+  const { driverShortName = "", bands } = dataset.info;
+  if (!bands?.length)
+    throw new GpError(
+      "UNSUPPORTED_FORMAT",
+      `${name} holds no raster that gp can read. Check that it is the right file.`,
+    );
+  if (!/^(AAIGrid|GRASSASCIIGrid)$/.test(driverShortName) || bands[0].type !== "Float32")
+    return dataset;
+  // Left alone, GDAL rounds the numbers of a text grid to 7 digits.
+  await dataset.close();
+  return gdal.open(plain, name, ["DATATYPE=Float64"]);
 }
 
-/** The library's error about the file at `path`, with the user's name for it and flags as remedies. */
-export function withRasterFlags(error: unknown, path: string, name: string): unknown {
-  if (!(error instanceof GpError)) return error;
-  const message = error.message.replace(path, () => name);
-  return error.code === "UNKNOWN_CRS"
-    ? askForCrs(message.replace(/\. [^.]*\.$/, "."))
-    : new GpError(error.code, message);
+/** GDAL would move a nodata that the type cannot hold onto a value that it can, and hide that value. */
+export function isStorable(value: number, type: string): boolean {
+  if (/^float/i.test(type)) return true;
+  const bits = Number(/\d+/.exec(type)?.[0] ?? 8);
+  const least = /^int/i.test(type) ? -(2 ** (bits - 1)) : 0;
+  return Number.isInteger(value) && value >= least && value < least + 2 ** bits;
 }
 
-/** The chosen band, or the only one. */
-export function chooseBand(name: string, count: number, given: ConvertOptions["band"]): number {
-  if (typeof given === "string" || Array.isArray(given))
-    throw new GpError("INVALID_ARGUMENT", `Give one \`band\` for ${name}.`);
-  const band = given;
-  if (band === undefined ? count === 1 : band <= count) return band ?? 1;
-  const cause = band === undefined ? `${name} has ${count} bands.` : `${name} has no band ${band}.`;
-  throw new AmbiguityError(`${cause} Choose one with \`band\`, from 1 to ${count}.`, {
-    option: "band",
-    prompt: `Band (1 to ${count})`,
-  });
-}
-
-async function categoriesOf(
-  raster: Raster,
-  band: number,
-  name: string,
-  work: Workplace,
-): Promise<string[]> {
-  const refusal = new GpError(
-    "INVALID_ARGUMENT",
-    `${name} has over ${MAX_CATEGORIES.toLocaleString("en")} different values, too many for categories. Use \`type: "quantitative"\`.`,
-  );
-  const onProgress: Workplace["report"] = (progress) =>
-    work.report({ ...progress, label: "Listing categories" });
-  const { histogram } = await zonalStats(raster, null, {
-    stats: ["histogram"],
-    band,
-    onProgress,
-    limits: { distinctValues: MAX_CATEGORIES },
-  }).catch((error: unknown) => {
-    throw error instanceof GpError && error.code === "LIMIT_EXCEEDED" ? refusal : error;
-  });
-  const values = Object.keys(histogram).sort((a, b) => Number(a) - Number(b));
-  if (values.length > MAX_CATEGORIES) throw refusal;
-  return values;
-}
-
-/** `band` is the raster's own band to describe. */
-export async function describeRaster(
-  raster: Raster,
-  band: number,
-  name: string,
-  options: ConvertOptions,
-  work: Workplace,
-): Promise<Pick<ConvertedRaster, "kind" | "classes" | "notes">> {
-  const classes =
-    options.type === "categorical" ? await categoriesOf(raster, band, name, work) : [];
-  const crs = raster.crs.startsWith("EPSG:") ? raster.crs : "a custom coordinate system";
-  const missing = [...new Set([raster.noData, options.nodata].filter((value) => value != null))];
-  const details = [
-    missing.length > 0 ? `nodata ${missing.join(" and ")}` : "no nodata value",
-    options.type === "categorical" && countOf(classes.length, "value"),
-  ];
-  return {
-    kind: "raster",
-    classes: classes.map((classId) => ({ classId })),
-    notes: [
-      `${raster.width.toLocaleString("en")} × ${raster.height.toLocaleString("en")} cells in ${crs}: ${details.filter(Boolean).join(", ")}.`,
-    ],
-  };
-}
-
-/** A COG of one band, or one too large to convert, as it is. Undefined for any other file. */
-export async function takeFitRaster(
-  source: Source,
-  options: ConvertOptions,
-  work: Workplace,
-): Promise<ConvertedRaster | undefined> {
-  if (!/\.(tiff?|cog)$/i.test(source.path)) return undefined;
-  const isForced = options.asIs || source.bytes >= MAX_BYTES;
-  if (options.crs !== undefined || !(options.asIs || hasCogLayout(source.path))) return undefined;
-  const raster = await openRaster(source.path, { noData: options.nodata }).catch(
-    (error: unknown) => {
-      // GDAL may know a codec or a side file that the library does not.
-      if (isForced || !(error instanceof GpError) || error.code === "TRUNCATED_FILE") throw error;
-    },
-  );
-  if (!raster || (raster.bandCount > 1 && !isForced)) return undefined;
-  const band = chooseBand(source.name, raster.bandCount, options.band);
-  const described = await describeRaster(raster, band, source.name, options, work);
-  return {
-    ...described,
-    band,
-    outputs: [{ format: "tif", path: source.path }],
-    notes: [...described.notes, "It was already fit, and is taken as it is."],
-  };
-}
-
-function translateFlags(band: GdalBand, { crs, nodata, type }: ConvertOptions): string[] {
+function cogFlags({ type }: ConvertOptions): string[] {
   const creation = [
     "COMPRESS=DEFLATE",
     "BIGTIFF=IF_SAFER",
     `OVERVIEW_RESAMPLING=${type === "categorical" ? "NEAREST" : "AVERAGE"}`,
   ];
+  return ["-of", "COG", ...creation.flatMap((option) => ["-co", option])];
+}
+
+/** GDAL's own mask heeds an alpha band only of bytes or words, and only if there is no nodata. */
+function maskOf({ band, mask }: GdalBand, all: readonly GdalBand[]): string | undefined {
+  const flags = mask?.flags;
+  if (flags && !flags.includes("ALL_VALID") && flags.join() !== "NODATA") return `mask,${band}`;
+  const alpha = all.findLast(({ colorInterpretation }) => colorInterpretation === "Alpha");
+  return alpha && alpha.band !== band ? String(alpha.band) : undefined;
+}
+
+/** One band, with what marks its missing cells. */
+export function bandFlags(
+  { bands = [] }: GdalInfo,
+  number: number,
+  { crs, nodata }: ConvertOptions,
+): string[] {
+  const band = bands[number - 1];
+  const mask = maskOf(band, bands);
   return [
-    ...["-of", "COG", "-b", String(band.band), ...creation.flatMap((option) => ["-co", option])],
-    ...(band.mask?.flags?.includes("PER_DATASET") ? ["-mask", `mask,${band.band}`] : []),
+    ...["-b", String(number)],
+    ...(mask ? ["-mask", mask] : []),
     ...(crs === undefined ? [] : ["-a_srs", crsForGdal(crs)]),
     // Replacing the file's own nodata would turn those cells into data. The datasource names both.
     ...(nodata !== undefined && band.noDataValue === undefined && isStorable(nodata, band.type)
@@ -132,48 +90,70 @@ function translateFlags(band: GdalBand, { crs, nodata, type }: ConvertOptions): 
   ];
 }
 
-/** GDAL would move a nodata that the type cannot hold onto a value that it can, and hide that value. */
-function isStorable(value: number, type: string): boolean {
-  if (type.startsWith("Float")) return true;
-  const bits = Number(/\d+/.exec(type)?.[0] ?? 8);
-  const least = type.startsWith("Int") ? -(2 ** (bits - 1)) : 0;
-  return Number.isInteger(value) && value >= least && value < least + 2 ** bits;
+export function bandsOfInfo({ bands = [] }: GdalInfo): SourceBand[] {
+  return bands.map(({ band, colorInterpretation, description, unit }) => ({
+    band,
+    isAlpha: colorInterpretation === "Alpha",
+    description,
+    unit,
+  }));
+}
+
+export function tablesOfInfo(info: GdalInfo, number: number): ClassTable[] {
+  const { rat = info.rat, categories = [], colorTable, metadata } = info.bands?.[number - 1] ?? {};
+  const attributeTable = rat && {
+    columns: rat.fieldDefn.map(({ name, type, usage }) => ({
+      name,
+      usage,
+      isText: type === TEXT_FIELD,
+    })),
+    rows: rat.row.map(({ f }) => f.map(String)),
+    first: rat.row0Min,
+    size: rat.binSize,
+  };
+  return [
+    ...(attributeTable ? [attributeTable] : []),
+    ...listedTable(categories, colorTable?.entries ?? []),
+    ...flagTable(metadata?.[""]?.flag_values, metadata?.[""]?.flag_meanings),
+  ];
+}
+
+export function notOnAGrid(name: string, { gcps }: GdalInfo): GpError {
+  return new GpError(
+    "UNKNOWN_CRS",
+    gcps
+      ? `${name} is placed only by control points. Give \`resample: "nearest"\` to put it on a regular grid, or warp it in a GIS.`
+      : `${name} is not georeferenced on a regular grid. Export or warp it as a GeoTIFF that is.`,
+  );
 }
 
 /** One band as a tiled COG with overviews, on its own grid and with its own values. */
-export async function convertRaster(
-  gdal: Gdal,
-  opened: Dataset,
-  source: Source,
-  options: ConvertOptions,
-  work: Workplace,
-): Promise<ConvertedRaster> {
-  const { name } = source;
-  const isRoundedText =
-    /^(AAIGrid|GRASSASCIIGrid)$/.test(opened.info.driverShortName ?? "") &&
-    opened.info.bands?.[0].type === "Float32";
-  // Left alone, GDAL rounds the numbers of a text grid to 7 digits.
-  const dataset = isRoundedText ? await gdal.open(source.path, name, ["DATATYPE=Float64"]) : opened;
-  const { bands = [], geoTransform, coordinateSystem } = dataset.info;
-  const measured = bands.filter(({ colorInterpretation }) => colorInterpretation !== "Alpha");
-  const band = chooseBand(name, measured.length || bands.length, options.band);
-  if (!geoTransform)
-    throw new GpError(
-      "UNKNOWN_CRS",
-      `${name} is not georeferenced on a regular grid. Export or warp it as a GeoTIFF that is.`,
-    );
-  if (options.crs === undefined && !isKnownCrs(coordinateSystem))
+export async function translate(
+  dataset: Dataset,
+  band: number,
+  { name, options, work }: RasterJob,
+): Promise<Written> {
+  const { info } = dataset;
+  if (!info.geoTransform) throw notOnAGrid(name, info);
+  const crs = options.crs ?? crsOfInfo(info);
+  if (crs === undefined)
     throw askForCrs(
       `${name} does not say what its coordinates are, and has no .prj file that does.`,
     );
   work.report({ done: 0, total: 1, label: "Writing the COG" });
-  const path = await dataset.convertRaster(translateFlags(bands[band - 1], options));
-  const raster = await openRaster(path, { noData: options.nodata }).catch((error: unknown) => {
-    throw withRasterFlags(error, path, name);
-  });
+  const path = await dataset.convertRaster([
+    ...cogFlags(options),
+    ...bandFlags(info, band, options),
+  ]);
+  return { path, crs };
+}
+
+export function readerOfDataset(dataset: Dataset, path: string, job: RasterJob): RasterReader {
   return {
-    ...(await describeRaster(raster, 1, name, options, work)),
-    band,
-    outputs: [{ format: "tif", path }],
+    bands: bandsOfInfo(dataset.info),
+    write: (band) => translate(dataset, band, job),
+    tables: async (band) => [
+      [...valueAttributeTable(path, job), ...tablesOfInfo(dataset.info, band)],
+    ],
   };
 }

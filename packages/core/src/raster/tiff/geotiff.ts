@@ -117,8 +117,9 @@ export async function readGeoTiff(
     { name, ...placing, noData, scaledNoData, warnings, onWarning },
     cachedBlocks(interpret(raw, options.storedIn ? unscaled(meanings) : meanings), cache),
   );
-  const isPlain = !file.hasSideFiles && meanings.alpha === undefined && !meanings.missingTogether;
-  raster.storage = describeStorage(directory, image, notes.bands, isPlain);
+  const { hasSideFiles } = file;
+  const isPlain = !hasSideFiles && meanings.alpha === undefined && !meanings.missingTogether;
+  raster.storage = describeStorage(directory, image, notes.bands, { isPlain, hasSideFiles });
   return raster;
 }
 

@@ -43,7 +43,9 @@ function parseList(text: string | undefined): number[] | undefined {
 export async function readItems(
   directory: Directory,
 ): Promise<{ name?: string; role?: string; band?: number; text: string }[]> {
-  const items = (await directory.text("gdalMetadata")).matchAll(/<Item\b([^>]*)>([^<]*)</g);
+  const items = new TextDecoder()
+    .decode(await directory.bytes("gdalMetadata"))
+    .matchAll(/<Item\b([^>]*)>([^<]*)</g);
   return [...items].map(([, attributes, text]) => {
     const [name, role, band] = ["name", "role", "sample"].map(
       (key) => new RegExp(`\\b${key}="([^"]*)"`).exec(attributes)?.[1],

@@ -1,7 +1,7 @@
 /** Where a GeoTIFF lies. A `.aux.xml` file overrides its tags; a world file and a `.prj` only stand in for them. */
 import { GpError, show } from "../../base/errors.js";
 import { type Crs, crsName, resolveCrs } from "../../geometry/crs/resolve.js";
-import { cellToCrs, checkTransform, crsToCell, type GeoTransform } from "../grid.js";
+import { cellToCrs, checkTransform, crsToCell, type GeoTransform, type Grid } from "../grid.js";
 import type { Raster } from "../raster.js";
 import { crsOfGeoKeys } from "./crs.js";
 import type { Directory } from "./directory.js";
@@ -19,31 +19,31 @@ function transformOfWorldFile([a, d, b, e, x, y]: readonly number[]): GeoTransfo
 }
 
 /** The code that WKT gives for the whole system, or else the text itself. */
-function nameOfText(text: string): string {
+export function nameOfText(text: string): string {
   const code = /^(?:PROJ|GEOG)CR?S\[.*(?:AUTHORITY|ID)\["EPSG", ?"?(\d+)"?\]\s*\]$/s.exec(
     text,
   )?.[1];
   return crsName(code ?? text);
 }
 
-/** ArcGIS repeats a file's system in words of its own. The file's name for it is the more useful. */
-async function placeAlike(
-  crs: string,
+/** Whether a grid lies in the same place in another coordinate system. */
+export async function placesAlike(
+  { crs, transform, width, height }: Grid,
   other: string,
-  transform: GeoTransform,
-  { width, height }: Image,
 ): Promise<boolean> {
   if (crs === other) return true;
   const [from, to] = await Promise.all(
     [crs, other].map((each) => resolveCrs(each, "").catch(() => undefined)),
   );
   if (!from || !to) return false;
-  return [0.3, 0.5, 0.8].every((share) => {
+  const misses = [0.3, 0.4, 0.55, 0.7].flatMap((share) => {
     const [column, row] = [width * share, height * share];
     const lonLat = from.inverse(...cellToCrs(transform, column, row));
     const [x, y] = crsToCell(transform, ...to.forward(...lonLat));
-    return Math.hypot(x - column, y - row) < SAME_PLACE;
+    // Part of a world map is off the Earth.
+    return Number.isNaN(lonLat[0]) ? [] : Math.hypot(x - column, y - row);
   });
+  return misses.length > 0 && misses.every((cells) => cells < SAME_PLACE);
 }
 
 export async function readPlacing(
@@ -81,7 +81,8 @@ export async function readPlacing(
   const own = await crsOfGeoKeys(keys);
   const text = notes?.crs ?? (own ? undefined : await file.prj(options.signal));
   const crs = text && nameOfText(text);
-  return !crs || (own && (await placeAlike(own, crs, transform, image)))
+  // ArcGIS repeats a file's system in words of its own. The file's name for it is the more useful.
+  return !crs || (own && (await placesAlike({ ...image, transform, crs: own }, crs)))
     ? { transform, crs: own ?? "", geoKeys: keys }
     : { transform, crs, geoKeys: undefined };
 }

@@ -9,6 +9,7 @@ export interface Storage {
   bands: readonly BandNotes[];
   /** True if a copy of any one band, without the side files, means the same. */
   isPlain: boolean;
+  hasSideFiles: boolean;
   /** GDAL's notes, in XML's escapes, and red, green and blue from 0 to 255 for each value. */
   readLabels(): Promise<{ items: Awaited<ReturnType<typeof readItems>>; palette: number[][] }>;
 }
@@ -17,7 +18,7 @@ export function describeStorage(
   directory: Directory,
   { kind, bits }: Image,
   bands: readonly BandNotes[],
-  isPlain: boolean,
+  about: Pick<Storage, "isPlain" | "hasSideFiles">,
 ): Storage {
   const readLabels: Storage["readLabels"] = async () => {
     const shades = await directory.numbers("colorMap");
@@ -29,5 +30,5 @@ export function describeStorage(
     );
     return { items: await readItems(directory), palette };
   };
-  return { type: `${kind}${bits}`, bands, isPlain, readLabels };
+  return { type: `${kind}${bits}`, bands, ...about, readLabels };
 }

@@ -2,6 +2,7 @@
 import { GpError } from "../../base/errors.js";
 import type { WorkOptions } from "../../base/work.js";
 import { LON_LAT } from "../../geometry/crs/projection.js";
+import { crsName, resolveCrs } from "../../geometry/crs/resolve.js";
 import { blockCount } from "../blocks.js";
 import { createBlockCache } from "../cached-blocks.js";
 import { type CellDoubts, doubtsOf, mergeSurveys, type Survey } from "../doubts.js";
@@ -16,8 +17,6 @@ import type { KeptTile } from "./write-tiles.js";
 export interface StoredTiff extends Storage {
   /** Its values are not scaled, and its `crs` is not checked and may be empty. */
   raster: Raster;
-  /** True if `raster.crs` comes from the file's keys, or nothing gives one. */
-  hasOwnCrs: boolean;
   warnings: readonly string[];
 }
 
@@ -27,8 +26,8 @@ export interface Mosaic {
   height: number;
   transform: GeoTransform;
   pieces: readonly MosaicPiece[];
-  /** The file whose coordinate system is written. With none, or one that keys cannot name, it is left out. */
-  crsFrom?: Raster;
+  /** Its coordinate system, or a file that has it. One that core cannot use is left out, unless keys give it. */
+  crs: Raster | string;
 }
 
 const TILE_SIZE = 512;
@@ -44,21 +43,20 @@ export function storedOpener(
   const storedIn = createBlockCache();
   return async (path, options) => {
     const raster = await open(path, { ...options, storedIn });
-    const { warnings, geoKeys, storage } = raster;
-    return { ...(storage as Storage), raster, hasOwnCrs: geoKeys !== undefined, warnings };
+    const { warnings, storage } = raster;
+    return { ...(storage as Storage), raster, warnings };
   };
 }
 
-export function storageOf({ storage }: Raster): Storage | undefined {
-  return storage;
+export function warningsOf({ warnings }: Raster): readonly string[] {
+  return warnings;
 }
 
-/** `lacksCrs` is true if the coordinate system was left out. */
 export async function layOutMosaic<Tile extends KeptTile>(
-  { name, width, height, transform, pieces, crsFrom }: Mosaic,
+  { name, width, height, transform, pieces, crs: from }: Mosaic,
   options: Omit<CogLayoutOptions, "tileSize">,
   keep: (bytes: Uint8Array) => Tile,
-): Promise<{ header: Uint8Array; tiles: Tile[]; lacksCrs: boolean } & MosaicFindings> {
+): Promise<{ header: Uint8Array; tiles: Tile[] } & MosaicFindings> {
   const layout = { width, height, blockWidth: TILE_SIZE, blockHeight: TILE_SIZE };
   if (blockCount(layout) > MAX_TILES) {
     throw new GpError(
@@ -67,15 +65,16 @@ export async function layOutMosaic<Tile extends KeptTile>(
     );
   }
   const { blocks, findings } = mosaicOf(layout, pieces);
-  const code = Number(/^EPSG:(\d+)$/.exec(crsFrom?.crs ?? "")?.[1]);
-  const isNamed = code < 32_767 && (await crsFrom?.loadProjection().then(Boolean, () => false));
+  const { crs, geoKeys } =
+    typeof from === "string" ? { crs: crsName(from), geoKeys: undefined } : from;
+  const knownProjection = crs ? await resolveCrs(crs, name).catch(() => undefined) : undefined;
   // Keys are copied without being understood.
-  const place = isNamed
-    ? { crs: `EPSG:${code}`, knownProjection: crsFrom?.knownProjection }
-    : { crs: "", geoKeys: crsFrom?.geoKeys ?? {}, knownProjection: LON_LAT };
+  const place = knownProjection
+    ? { crs, geoKeys, knownProjection }
+    : { crs: "unknown", geoKeys: geoKeys ?? {}, knownProjection: LON_LAT };
   const raster = new Raster({ name, transform, noData: null, ...place }, blocks);
   const cog = await layOutCog(raster, { ...options, tileSize: TILE_SIZE }, keep);
-  return { ...cog, ...findings, lacksCrs: !isNamed && !crsFrom?.geoKeys };
+  return { ...cog, ...findings };
 }
 
 /** What is doubtful in a band, from evenly spread blocks of about `maxCells` cells in all. */
