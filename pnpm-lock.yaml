@@ -213,6 +213,9 @@ importers:
       '@gp/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@gp/data':
+        specifier: workspace:^
+        version: link:../packages/data
       '@turf/area':
         specifier: ^7.4.0
         version: 7.4.0
