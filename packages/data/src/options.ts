@@ -85,7 +85,7 @@ export type VectorFormat = (typeof EXTRA_FORMATS)[number];
 export interface ConvertOptions extends ReadOptions {
   /** True takes a FlatGeobuf file or a GeoTIFF without converting it. */
   asIs?: boolean;
-  /** Properties whose values are classes. */
+  /** Properties whose values are classes, or the column of a raster's attribute table that names them. */
   classKey?: string[];
   /** The properties to keep besides the class keys. Default: all. */
   keep?: string[];

@@ -180,7 +180,7 @@ export function addDataImport(program: Command): void {
     .optionsGroup("Vector:")
     .option(
       "--class-key <property>",
-      "a property whose values are classes; can be repeated",
+      "a property whose values are classes, or a column of a raster's attribute table; can be repeated",
       collect,
     )
     .option(

@@ -8,6 +8,7 @@ import { geoTiff } from "./geotiff.js";
 import { kml } from "./kml.js";
 import { netCdf } from "./netcdf.js";
 import { shapefile } from "./shapefile.js";
+import { tiles } from "./tiles.js";
 import { zarr } from "./zarr.js";
 
 /** The first that recognises a file reads it. The last takes whatever is left. */
@@ -20,6 +21,7 @@ export const FORMATS: readonly Format[] = [
   shapefile,
   csv,
   excel,
+  tiles,
   geoTiff,
   anyOfGdal,
 ];

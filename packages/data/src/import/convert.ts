@@ -8,7 +8,7 @@ import type { Workplace } from "../source/source.js";
 import { convertVector } from "../vector/convert.js";
 
 const OPTIONS_OF: Record<Conversion["kind"], (keyof ConvertOptions)[]> = {
-  vector: ["classKey", "keep", "format", "swapAxes", "wideEdges"],
+  vector: ["keep", "format", "swapAxes", "wideEdges"],
   raster: ["band", "nodata", "type", "select", "reduce", "resample"],
 };
 

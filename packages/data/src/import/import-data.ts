@@ -105,6 +105,9 @@ async function stageData(
     }
     if (from) await transaction.copy(from, path);
     else transaction.remove(path);
+    // What a GIS left beside the old raster would override the new one.
+    if (path.endsWith(".tif"))
+      for (const ending of [".aux.xml", ".msk"]) transaction.remove(path + ending);
   }
 }
 
