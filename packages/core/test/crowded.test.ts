@@ -100,6 +100,19 @@ describe("crowded shapes", () => {
     );
   });
 
+  it("may be the holes of one polygon", async () => {
+    const copies = nearCopies(random(5), 300, 1e-10);
+    const [shell, hole] = [box(179, -18, 181, -16), union(...copies)];
+    const pierced = {
+      type: "Polygon",
+      coordinates: [shell, ...copies].map(({ coordinates }) => coordinates[0]),
+    };
+    expectNear(area(pierced), area(shell) - area(hole));
+    const countIn = async (zone) =>
+      (await overlapFeatures("m", [feature(pierced)], zone, { operation: "count" }))[0].value;
+    expect([await countIn(shell), await countIn(hole)]).toEqual([1, 0]);
+  });
+
   it("may need more memory than their size suggests", () => {
     const next = random(6);
     const scribble = polygon(Array.from({ length: 900 }, () => [next(), next()]));

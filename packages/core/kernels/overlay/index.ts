@@ -6,7 +6,7 @@
 import { chooseFaces, OPERAND, operandAt, partAt, Rule } from "./cover";
 import { faceOf, findFaces } from "./faces";
 import { buildGraph, HALF, halfAt, halves, halvesEnd, ringsTouch, vertexAt } from "./graph";
-import { operands, points, spareRing } from "./input";
+import { detachHoles, hasHoles, listed, operands, points, ringOf, spareRing } from "./input";
 import { release, squeezeOut, take, top } from "./memory";
 import { nodeSegments, pointsEnd, segmentTree, wasEasy } from "./noding";
 import { traceOutline } from "./outline";
@@ -48,7 +48,7 @@ function arrange(start: usize, mayGiveUp: bool): bool {
 /** Arranges a list of parts with the points from an address on, unless they are crowded and can be split. */
 function attempt(start: usize, from: usize, to: usize): bool {
   const bytes = bytesOf(from, to);
-  const canSplit = to - from > 4;
+  const canSplit = to - from > 4 || hasHoles(load<usize>(from));
   if (canSplit && bytes > mostToAttempt) return false;
   // The first attempt takes all the parts, where they lie.
   if (start !== points) copyParts(from, to);
@@ -72,17 +72,25 @@ function choose(
 ): bool {
   if (from === to) return false;
   const mark = top;
-  const own = count === 1 ? Rule.Any : rule;
+  let own = count === 1 ? Rule.Any : rule;
   if (attempt(start, from, to)) {
     chooseFaces(own, operand, i32(count));
     return true;
   }
   release(mark);
-  const half = count >> 1;
-  const other = operand + OPERAND * half;
-  const middle = count === 1 ? partition(from, to) : partsOf(other);
-  addOutline(rule, operand, max(1, half), from, middle, firstSpareRing);
-  addOutline(rule, other, count - half, middle, to, secondSpareRing);
+  if (count === 1 && to - from === 4) {
+    const holes = listed;
+    detachHoles(load<usize>(from));
+    addOutline(rule, operand, 1, from, to, firstSpareRing);
+    addOutline(rule, operand, 1, holes, listed, secondSpareRing);
+    own = Rule.FirstOnly;
+  } else {
+    const half = count >> 1;
+    const other = operand + OPERAND * half;
+    const middle = count === 1 ? partition(from, to) : partsOf(other);
+    addOutline(rule, operand, max(1, half), from, middle, firstSpareRing);
+    addOutline(rule, other, count - half, middle, to, secondSpareRing);
+  }
   if (top === mark) return false;
   arrange(mark, false);
   chooseFaces(own, spareOperands, 2);
@@ -115,16 +123,29 @@ function markMet(from: usize, to: usize, start: usize): void {
   if (isArranged) chooseFaces(Rule.Met, operands, 0);
   release(mark);
   if (isArranged) return;
-  const middle = partition(from, to);
-  markMet(from, middle, mark);
-  markMet(middle, to, mark);
+  if (to - from > 4) {
+    const middle = partition(from, to);
+    markMet(from, middle, mark);
+    markMet(middle, to, mark);
+    return;
+  }
+  // A part whose own holes are crowded is reduced to its outline first.
+  const part = partAt(load<usize>(from));
+  copyParts(partsOf(operands), partsOf(operands + OPERAND));
+  addOutline(Rule.Any, part.operand, 1, from, to, ringOf(part.from));
+  if (top > mark && arrange(mark, false)) chooseFaces(Rule.Met, operands, 0);
+  release(mark);
 }
 
-function chooseAmongAll(rule: Rule, count: usize): bool {
+function prepareToSplit(count: usize): void {
   spareOperands = operands + OPERAND * (count + 1);
   firstSpareRing = spareRing(spareOperands);
   secondSpareRing = spareRing(spareOperands + OPERAND);
   mostToAttempt = usize.MAX_VALUE >> 1;
+}
+
+function chooseAmongAll(rule: Rule, count: usize): bool {
+  prepareToSplit(count);
   return choose(
     rule,
     operands,
@@ -160,7 +181,7 @@ export function findEdges(rule: Rule, count: usize): usize {
 export function findMet(count: usize): usize {
   const from = partsOf(operands + OPERAND);
   const to = partsOf(operands + OPERAND * count);
-  mostToAttempt = usize.MAX_VALUE >> 1;
+  prepareToSplit(count);
   if (from < to) markMet(from, to, points);
   return operands;
 }

@@ -1,7 +1,7 @@
 // Reads the caller's rings, which come one by one in the order of their operands, each shell before its holes.
 import { OPERAND, operandAt, PART, partAt, RING, ringAt } from "./cover";
 import { release, startStack, takeArray, takeZeros, top } from "./memory";
-import { addPoint, coincide, LAST, NEW, POINT, pointAt } from "./points";
+import { addPoint, coincide, FLAGS, LAST, NEW, POINT, pointAt } from "./points";
 
 const STEPS_PER_DEGREE: f64 = 1e11;
 /** Keeps 0 free, to stand for nothing. */
@@ -14,7 +14,7 @@ export let points: usize = 0;
 /** The next free part, ring, and place in the list of parts. */
 let parts: usize = 0;
 let rings: usize = 0;
-let listed: usize = 0;
+export let listed: usize = 0;
 /** What is being read. The part is 0 if its shell was left out. */
 let operand: usize = 0;
 let part: usize = 0;
@@ -149,4 +149,34 @@ export function endOperand(): void {
   if (framesOthers && operand === operands) frameByFirstOperand();
   operand += OPERAND;
   operandAt(operand).parts = listed;
+}
+
+export function ringOf(point: usize): usize {
+  return pointAt(point).tag & ~FLAGS;
+}
+
+export function hasHoles(whole: usize): bool {
+  return ringOf(partAt(whole).from) !== ringOf(partAt(whole).to - POINT);
+}
+
+/** Leaves a part only its shell. Each hole becomes a part, at the end of the list. */
+export function detachHoles(whole: usize): void {
+  const end = partAt(whole).to;
+  let at = partAt(whole).from;
+  while (ringAt(ringOf(at)).isShell) at += POINT;
+  partAt(whole).to = at;
+  while (at < end) {
+    const hole = newPart(partAt(whole).operand);
+    const ring = ringOf(at);
+    ringAt(ring).part = hole;
+    ringAt(ring).isShell = true;
+    // A point of it places it well enough.
+    v128.store(hole, v128.load(at));
+    v128.store(hole, v128.load(at), 16);
+    partAt(hole).from = at;
+    while (at < end && ringOf(at) === ring) at += POINT;
+    partAt(hole).to = at;
+    store<usize>(listed, hole);
+    listed += 4;
+  }
 }

@@ -191,7 +191,7 @@ function attractSegment(segment: usize, crossings: usize): void {
 }
 
 function attract(segments: usize, crossings: usize): void {
-  if (!boxMeets(segments, v128.load(crossings), v128.load(crossings, 16))) return;
+  if (workLeft < 0 || !boxMeets(segments, v128.load(crossings), v128.load(crossings, 16))) return;
   const node = nodeAt(segments);
   if (node.isLeaf) {
     for (let at = node.first; at < node.second; at += POINT) attractSegment(at, crossings);
