@@ -77,6 +77,9 @@ importers:
       flatgeobuf:
         specifier: ^4.6.0
         version: 4.6.0
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -537,6 +540,9 @@ importers:
       flatgeobuf:
         specifier: ^4.6.0
         version: 4.6.0
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
