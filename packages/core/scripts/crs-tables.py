@@ -132,6 +132,8 @@ def datum_rows(operations):
         )
 
 
+# Their rows give the full name, for the message that refuses them.
+LACKING = r"\+proj=(adams_ws2|loxim|nsper|peirce_q|tpeqd|wink2) "
 OF_THE_DATUM = r"\+(datum|ellps|a|b|rf|f|R|pm|towgs84|nadgrids|units|to_meter|no_defs|wktext|type)\b"
 
 
@@ -164,7 +166,7 @@ def system_rows(known):
             text = None
         method = crs.coordinate_operation.method_name
         # Releases of PROJ disagree by kilometres on this system's sphere.
-        if not text or key == "EPSG:9311":
+        if not text or key == "EPSG:9311" or re.match(LACKING, text):
             yield f"{key}|{base}||+proj={method.replace(' ', '_')}"
             continue
         words = [word for word in text.split() if not re.match(OF_THE_DATUM, word)]

@@ -130,9 +130,9 @@ describe("encodeCog", () => {
       /another type or noData/,
     );
     await expectFailure(
-      encodeCog(pattern(2, 2, { crs: "+proj=laea +datum=WGS84" })),
+      encodeCog(pattern(2, 2, { crs: "+proj=nonsense" })),
       "UNKNOWN_CRS",
-      /EPSG code or its WKT/,
+      /nonsense/,
     );
   });
 

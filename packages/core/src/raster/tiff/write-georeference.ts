@@ -1,4 +1,3 @@
-import { GpError } from "../../base/errors.js";
 import { wktOf } from "../../geometry/crs/resolve.js";
 import { type GeoKeys, USER_DEFINED } from "../grid.js";
 import type { Raster } from "../raster.js";
@@ -17,11 +16,6 @@ async function keysOf(raster: Raster): Promise<GeoKeys> {
       : { GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: code };
   }
   if (raster.geoKeys) return raster.geoKeys;
-  if (raster.crs.startsWith("+"))
-    throw new GpError(
-      "UNKNOWN_CRS",
-      `GeoTIFF cannot name ${raster.crs}. Give the raster its EPSG code or its WKT.`,
-    );
   // The tag holds only ASCII, and a bar would end the text.
   const wkt = (await wktOf(raster.crs)).replace(/[^ -{}~]/g, " ");
   return { GTModelTypeGeoKey: USER_DEFINED, PCSCitationGeoKey: `ESRI PE String = ${wkt}` };

@@ -6363,10 +6363,10 @@ ESRI:53015|EPSG:4035||+proj=eck1
 ESRI:53016|EPSG:4035||+proj=gall
 ESRI:53017|EPSG:4035||+proj=cea +lat_ts=30
 ESRI:53018|EPSG:4035||+proj=wink1 +lat_ts=50.4597762521898
-ESRI:53019|EPSG:4035||+proj=wink2 +lat_1=50.4597762521898
+ESRI:53019|EPSG:4035||+proj=Winkel_II
 ESRI:53021|EPSG:4035||+proj=poly
 ESRI:53022|EPSG:4035||+proj=qua_aut
-ESRI:53023|EPSG:4035||+proj=loxim +lat_1=40
+ESRI:53023|EPSG:4035||+proj=Loximuthal
 ESRI:53024|EPSG:4035||+proj=bonne +lat_1=60
 ESRI:53025|EPSG:4035||+proj=omerc +lat_0=40 +lat_1=0 +lon_1=0 +lat_2=60 +lon_2=60
 ESRI:53026|EPSG:4035||+proj=stere
@@ -6374,7 +6374,7 @@ ESRI:53027|EPSG:4035||+proj=eqdc +lat_1=60 +lat_2=60
 ESRI:53028|EPSG:4035||+proj=cass
 ESRI:53029|EPSG:4035||+proj=vandg +R_A
 ESRI:53030|EPSG:4035||+proj=robin
-ESRI:53031|EPSG:4035||+proj=tpeqd +lat_1=0 +lon_1=0 +lat_2=60 +lon_2=60
+ESRI:53031|EPSG:4035||+proj=Two_Point_Equidistant
 ESRI:53032|EPSG:4035||+proj=aeqd
 ESRI:53034|EPSG:4035||+proj=cea +lat_ts=0
 ESRI:53035|ESRI:104047||+proj=eqearth
@@ -6386,7 +6386,7 @@ ESRI:53044|EPSG:4035||+proj=Hammer_Aitoff
 ESRI:53045|EPSG:4035||+proj=mbtfpq
 ESRI:53046|EPSG:4035||+proj=crast
 ESRI:53048|EPSG:4035||+proj=times
-ESRI:53049|EPSG:4326||+proj=nsper +h=35800000
+ESRI:53049|EPSG:4326||+proj=Vertical_Perspective
 ESRI:53074|EPSG:4047||+proj=wag4
 ESRI:53075|ESRI:104047||+proj=wag5
 ESRI:53076|EPSG:4047||+proj=wag7
@@ -6409,10 +6409,10 @@ ESRI:54015|EPSG:4326||+proj=eck1
 ESRI:54016|EPSG:4326||+proj=gall
 ESRI:54017|EPSG:4326||+proj=cea +lat_ts=30
 ESRI:54018|EPSG:4326||+proj=wink1 +lat_ts=50.4597762521898
-ESRI:54019|EPSG:4326||+proj=wink2 +lat_1=50.4597762521898
+ESRI:54019|EPSG:4326||+proj=Winkel_II
 ESRI:54021|EPSG:4326||+proj=poly
 ESRI:54022|EPSG:4326||+proj=qua_aut
-ESRI:54023|EPSG:4326||+proj=loxim +lat_1=40
+ESRI:54023|EPSG:4326||+proj=Loximuthal
 ESRI:54024|EPSG:4326||+proj=bonne +lat_1=60
 ESRI:54025|EPSG:4326||+proj=omerc +lat_0=40 +lat_1=0 +lon_1=0 +lat_2=60 +lon_2=60
 ESRI:54026|EPSG:4326||+proj=stere
@@ -6420,7 +6420,7 @@ ESRI:54027|EPSG:4326||+proj=eqdc +lat_1=60 +lat_2=60
 ESRI:54028|EPSG:4326||+proj=cass
 ESRI:54029|EPSG:4326||+proj=vandg +R_A
 ESRI:54030|EPSG:4326||+proj=robin
-ESRI:54031|EPSG:4326||+proj=tpeqd +lat_1=0 +lon_1=0 +lat_2=60 +lon_2=60
+ESRI:54031|EPSG:4326||+proj=Two_Point_Equidistant
 ESRI:54032|EPSG:4326||+proj=aeqd
 ESRI:54034|EPSG:4326||+proj=cea +lat_ts=0
 ESRI:54035|EPSG:4326||+proj=eqearth
@@ -6432,7 +6432,7 @@ ESRI:54044|EPSG:4326||+proj=Hammer_Aitoff
 ESRI:54045|EPSG:4326||+proj=mbtfpq
 ESRI:54046|EPSG:4326||+proj=crast
 ESRI:54048|EPSG:4326||+proj=times
-ESRI:54049|EPSG:4326||+proj=nsper +h=35800000
+ESRI:54049|EPSG:4326||+proj=Vertical_Perspective
 ESRI:54050|EPSG:4326||+proj=Fuller
 ESRI:54051|EPSG:4326||+proj=Cube
 ESRI:54052|EPSG:4326||+proj=igh
@@ -6444,9 +6444,9 @@ ESRI:54077|EPSG:4326||+proj=natearth
 ESRI:54078|EPSG:4326||+proj=natearth2
 ESRI:54079|EPSG:4326||+proj=patterson
 ESRI:54080|EPSG:4326||+proj=comill
-ESRI:54090|EPSG:4326||+proj=peirce_q +shape=square +lat_0=90
-ESRI:54091|EPSG:4326||+proj=peirce_q +shape=diamond +lat_0=90
-ESRI:54098|EPSG:4326||+proj=adams_ws2
+ESRI:54090|EPSG:4326||+proj=Peirce_Quincuncial_(Square)
+ESRI:54091|EPSG:4326||+proj=Peirce_Quincuncial_(Diamond)
+ESRI:54098|EPSG:4326||+proj=Adams_Square_II
 ESRI:54099|EPSG:4326||+proj=Adams_Square_II
 ESRI:54100|EPSG:4326||+proj=Tobler_Cylindrical_I
 ESRI:54101|EPSG:4326||+proj=Tobler_Cylindrical_II
