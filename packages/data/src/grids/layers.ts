@@ -47,6 +47,7 @@ async function detailsOf(
     ...extentOf(placement),
     description: [title, caveat].filter(Boolean).join(". ") || undefined,
     unit: textOf(variable, "units") || undefined,
+    ...(caveat && { needs: { resample: "nearest" } }),
     bands: [
       { band: 1, type: variable.type, noData: new Packing(variable, dataset.name).missing[0] },
     ],

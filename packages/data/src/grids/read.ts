@@ -123,8 +123,7 @@ export async function readGrid(
       yield cells;
     }
   }
-  const isFloat32 =
-    parts.every(({ packing }) => packing.fitsFloat32) && !(isFolded && reduce === "sum");
+  const isFloat32 = !isSummed && parts.every(({ packing }) => packing.fitsFloat32);
   const path = await writeGrid(
     noteValues(),
     { frame, crs: placement.crs, isFloat32 },

@@ -25,7 +25,10 @@ describe.skipIf(!hasPython)("files that Python wrote", () => {
 
   for (const { title, files, options, ...wanted } of cases)
     test(title, async () => {
-      const reading = readGrid(files.map((file) => join(folder, file)), options);
+      const reading = readGrid(
+        files.map((file) => join(folder, file)),
+        options,
+      );
       if (wanted.error) {
         await expect(reading).rejects.toThrow(new RegExp(wanted.error));
         return expect(reading).rejects.toBeInstanceOf(GpError);
@@ -39,14 +42,24 @@ describe.skipIf(!hasPython)("files that Python wrote", () => {
         expect((placed[0][0] - west) / dx).toBeCloseTo(0.5, 3);
         expect((north - placed[0][1]) / dy).toBeCloseTo(0.5, 3);
       } else if (wanted.within)
-        for (const [x, y, value] of wanted.points) expect(Math.abs(grid.at(x, y) - value), `${x} ${y}`).toBeLessThan(wanted.within);
+        for (const [x, y, value] of wanted.points)
+          expect(Math.abs(grid.at(x, y) - value), `${x} ${y}`).toBeLessThan(wanted.within);
       else if (wanted.plane) expectPlane(grid, wanted.plane);
-      else if (wanted.integral) expect(grid.cells.reduce((a, b) => a + b) * dx * dy).toBeCloseTo(wanted.integral, 9);
+      else if (wanted.integral)
+        expect(grid.cells.reduce((a, b) => a + b) * dx * dy).toBeCloseTo(wanted.integral, 9);
       else expectPoints(grid, wanted.points, wanted.tolerance);
-      if (wanted.frame) expect([west, north, dx, dy, width, height]).toEqual(wanted.frame.map((value) => expect.closeTo(value, 9)));
+      if (wanted.frame)
+        expect([west, north, dx, dy, width, height]).toEqual(
+          wanted.frame.map((value) => expect.closeTo(value, 9)),
+        );
       if (wanted.note) expect(grid.notes.join(" ")).toContain(wanted.note);
-      if (wanted.classes) expect(Object.fromEntries(grid.classes.map(({ classId, display }) => [classId, display]))).toEqual(wanted.classes);
+      if (wanted.classes)
+        expect(
+          Object.fromEntries(grid.classes.map(({ classId, display }) => [classId, display])),
+        ).toEqual(wanted.classes);
       for (const key of ["unit", "crs"]) if (wanted[key]) expect(grid[key]).toBe(wanted[key]);
-      expect(grid.warnings).toEqual(wanted.warning ? [expect.stringContaining(wanted.warning)] : []);
+      expect(grid.warnings).toEqual(
+        wanted.warning ? [expect.stringContaining(wanted.warning)] : [],
+      );
     });
 });

@@ -77,7 +77,7 @@ export function addSeconds(calendar: Calendar, from: Stamp, seconds: number): St
   const [fromYear, fromMonth, fromDay, intoDay] = partsOf(from);
   const total = Math.round(intoDay + seconds);
   // Beyond any real date, a year would be too small a step for the search below.
-  if (!(Math.abs(total) < 1e15)) return Number.NaN;
+  if (!(Math.abs(from) + Math.abs(total) < 1e15)) return Number.NaN;
   const dropped = isAfterReform(calendar, from) ? DAYS_DROPPED : 0;
   const days = calendar(fromYear, fromMonth) + fromDay - 1 - dropped + Math.floor(total / DAY);
   let year = Math.floor((days * 400) / (calendar(2400, 1) - calendar(2000, 1)));
