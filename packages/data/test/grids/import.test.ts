@@ -1,22 +1,17 @@
-// Through the built package, since an import runs in a thread that loads it.
-import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zonalStats } from "@gp/core";
 import { loadProject } from "@gp/core/node";
+import { importData, reimportData } from "@gp/data";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { emptyFolder } from "../../../cli/test/support/gp.js";
 import { scratchFolder } from "../../../core/test/support/files.js";
-import { importData, reimportData } from "../../dist/index.js";
 import { FIXTURES, readGrid, withLayers } from "./support.js";
 
 const scratch = scratchFolder();
 const SST = JSON.parse(readFileSync(join(FIXTURES, "sst.json"), "utf8"));
 const sumOf = (...planes) => planes.flat(2).reduce((total, value) => total + value, 0);
-
-function emptyFolder(name) {
-  const folder = scratch.path(name);
-  mkdirSync(folder);
-  return folder;
-}
 
 async function totalIn(project) {
   const raster = await (await loadProject(project)).openRaster("sst");
@@ -32,7 +27,7 @@ async function totalIn(project) {
 }
 
 test("a series is imported with what was taken said, and a reimport repeats it on new data", async () => {
-  const [project, sources] = [emptyFolder("project"), emptyFolder("sources")];
+  const [project, sources] = [emptyFolder(scratch), emptyFolder(scratch)];
   const files = ["first.nc", "second.nc"].map((name) => join(sources, name));
   cpSync(join(FIXTURES, "hdf5.nc"), files[0]);
   cpSync(join(FIXTURES, "later.nc"), files[1]);
@@ -52,14 +47,13 @@ test("a series is imported with what was taken said, and a reimport repeats it o
 }, 120_000);
 
 test("a zipped store is imported, and a refusal leaves the project empty", async () => {
-  const { zipSync } = await import("fflate");
   const store = join(FIXTURES, "blosc.zarr");
   const entries = readdirSync(store, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .map((path) => [path.slice(FIXTURES.length + 1).replaceAll("\\", "/"), readFileSync(path)]);
   const zip = scratch.write("sst.zip", zipSync(Object.fromEntries(entries)));
-  const project = emptyFolder("project");
+  const project = emptyFolder(scratch);
   await expect(importData(project, zip, { id: "sst" })).rejects.toMatchObject({
     code: "AMBIGUOUS_INPUT",
     question: { option: "reduce" },

@@ -62,7 +62,12 @@ function datePeriod(text: string): Period | undefined {
 }
 
 /** Undefined if the text is no date, or one that can be read in two ways, as 01/02/2020 can. */
-export function parsePeriod(given: string, calendar: Calendar): Period | undefined {
+export function parsePeriod(text: string, calendar: Calendar): Period | undefined {
+  return /\d{3}|^\D*$/.test(text) ? periodOf(text, calendar) : undefined;
+}
+
+/** Also takes a short year, as the "1-1-1" of a file's units. */
+function periodOf(given: string, calendar: Calendar): Period | undefined {
   const text = given
     .trim()
     .toLowerCase()
@@ -117,7 +122,7 @@ export function timeDecoder(
     };
   const [, unit, date] =
     /^(\w+)\s+(?:since|after|from|ref|@)\s*(.+)$/s.exec(units.toLowerCase()) ?? [];
-  const origin = date && parsePeriod(date, calendar);
+  const origin = date && periodOf(date, calendar);
   if (!origin || origin.isYearly) return undefined;
   const months = /^(months?|mon)$/.test(unit) ? 1 : /^((common_)?years?|yrs?)$/.test(unit) ? 12 : 0;
   if (months) return (value) => addMonths(calendar, origin.start, value * months);

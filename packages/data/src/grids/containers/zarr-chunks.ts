@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "node:zlib";
 import { GpError } from "@gp/core";
-import { messageOf } from "@gp/core/internal";
+import { isRecord, messageOf } from "@gp/core/internal";
 import * as zarr from "zarrita";
 import {
   combinations,
@@ -86,6 +86,29 @@ function readPart(path: string, range?: zarr.RangeQuery): Uint8Array | undefined
   }
 }
 
+/** The names of an array's codecs, as the library's registry has them. */
+function codecsOf(described: unknown): string[] {
+  if (!isRecord(described)) return [];
+  const listed = (...keys: string[]): unknown[] => keys.flatMap((key) => described[key] ?? []);
+  const older = listed("filters", "compressor").map(
+    (one) => `numcodecs.${isRecord(one) && one.id}`,
+  );
+  const codecs = listed("codecs", "index_codecs", "storage_transformers");
+  // The library reads shards only when nothing else wraps them.
+  const isSharded = (one: Record<string, unknown>): boolean =>
+    one.name === "sharding_indexed" && codecs.length === 1;
+  return [
+    ...older.filter((name) => name !== "numcodecs.fixedscaleoffset"),
+    ...codecs.flatMap((one) =>
+      !isRecord(one)
+        ? String(one)
+        : isSharded(one)
+          ? codecsOf(one.configuration)
+          : String(one.name),
+    ),
+  ];
+}
+
 export interface StoredArray {
   folder: string;
   /** `.zarray` or `zarr.json`, and its content. */
@@ -145,7 +168,14 @@ export class ChunkReader {
   }
 
   private async open(): Promise<zarr.Array<zarr.DataType>> {
-    const { folder, file, metadata } = this.stored;
+    if (this.array) return this.array;
+    const { folder, file, metadata, name } = this.stored;
+    const unknown = codecsOf(metadata).find((codec) => !zarr.registry.has(codec));
+    if (unknown !== undefined)
+      throw new GpError(
+        "UNSUPPORTED_FORMAT",
+        `${name} is encoded with ${JSON.stringify(unknown)}, which gp cannot read. Save it again with Blosc, Zstandard or gzip.`,
+      );
     const get = async (key: string, range?: zarr.RangeQuery): Promise<Uint8Array | undefined> => {
       if (key === `/${file}`) return Buffer.from(JSON.stringify(metadata));
       const bytes = readPart(join(folder, key), range);
@@ -154,7 +184,7 @@ export class ChunkReader {
     };
     const store: zarr.AsyncReadable = { get: (key) => get(key), getRange: get };
     try {
-      this.array ??= await (file === "zarr.json"
+      this.array = await (file === "zarr.json"
         ? zarr.open.v3(store, { kind: "array" })
         : zarr.open.v2(store, { kind: "array", attrs: false }));
       return this.array;
@@ -182,11 +212,6 @@ export class ChunkReader {
   private toError(thrown: unknown, part: string): unknown {
     const { name } = this.stored;
     if (typeof (thrown as NodeJS.ErrnoException)?.syscall === "string") return thrown;
-    if (thrown instanceof zarr.UnknownCodecError)
-      return new GpError(
-        "UNSUPPORTED_FORMAT",
-        `${name} is encoded with ${JSON.stringify(thrown.codec)}, which gp cannot read. Save it again with Blosc, Zstandard or gzip.`,
-      );
     const reason = messageOf((thrown as Error)?.cause ?? thrown).split("\n")[0];
     return damaged(name, `${part} cannot be read (${reason.slice(0, 80)})`, thrown);
   }
