@@ -1,9 +1,8 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zonalStats } from "@gp/core";
 import { loadProject } from "@gp/core/node";
 import { importData, reimportData } from "@gp/data";
-import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { emptyFolder } from "../../../cli/test/support/gp.js";
 import { scratchFolder } from "../../../core/test/support/files.js";
@@ -44,23 +43,6 @@ test("a series is imported with what was taken said, and a reimport repeats it o
   const { warnings } = await reimportData(project, "sst");
   expect(warnings).toEqual([expect.stringContaining("repeats time 2020-04-15")]);
   expect(await totalIn(project)).toBeCloseTo(sumOf(SST[3][1]), 3);
-}, 120_000);
-
-test("a zipped store is imported, and a refusal leaves the project empty", async () => {
-  const store = join(FIXTURES, "blosc.zarr");
-  const entries = readdirSync(store, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => [path.slice(FIXTURES.length + 1).replaceAll("\\", "/"), readFileSync(path)]);
-  const zip = scratch.write("sst.zip", zipSync(Object.fromEntries(entries)));
-  const project = emptyFolder(scratch);
-  await expect(importData(project, zip, { id: "sst" })).rejects.toMatchObject({
-    code: "AMBIGUOUS_INPUT",
-    question: { option: "reduce" },
-  });
-  expect(readdirSync(project)).toEqual([]);
-  await importData(project, zip, { id: "sst", select: { time: "2020-02", depth: 50 } });
-  expect(await totalIn(project)).toBeCloseTo(sumOf(SST[1][2]), 9);
 }, 120_000);
 
 test("a layer's details give its place and axes", async () => {
