@@ -286,7 +286,7 @@ describe("the Fiji example", async () => {
   it("gives 100% of everything to a plan that covers everything", async () => {
     const { metrics } = await project.analyze(box(170, -30, 190, -5), { geographyId: "waters" });
     const shares = metrics.filter(({ metricId }) => metricId.endsWith("Perc"));
-    expect(shares).toHaveLength(20);
+    expect(shares).toHaveLength(26);
     for (const { value } of shares) expectNear(value, 1);
   });
 

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { GpError, type Problem, type Project } from "@gp/core";
+import { readServiceConfig } from "@gp/core/service";
 import type { Command } from "commander";
 import { isUrl } from "gp-internal/files";
 import { countOf } from "gp-internal/words";
@@ -26,11 +27,13 @@ function checkSources({ datasources }: Project, folder: string): Problem[] {
 
 async function check(flags: ProjectFlags & { external?: boolean }): Promise<void> {
   const project = await openProject(flags);
+  const { warnings = [] } = await readServiceConfig(flags.project);
   const problems = [
     ...(await withProgress((onProgress) =>
       project.check({ external: flags.external, onProgress }),
     )),
     ...checkSources(project, flags.project),
+    ...warnings.map((message): Problem => ({ severity: "warning", message })),
   ];
   const errors = problems.filter(({ severity }) => severity === "error");
   for (const { severity, message } of [
@@ -50,7 +53,9 @@ async function check(flags: ProjectFlags & { external?: boolean }): Promise<void
 export function addCheck(program: Command): void {
   program
     .command("check")
-    .description("find dangling ids, missing or damaged files, and totals that are out of date")
+    .description(
+      "find dangling ids, misspelt settings, missing, damaged or doubtful data, and totals that are out of date",
+    )
     .addOption(projectOption())
     .option("--external", "also read the datasources that are at URLs")
     .action(check);

@@ -15,8 +15,6 @@ export interface Boundary {
   version: string;
   /** Those that it is made from. The world has none. */
   datasourceIds: string[];
-  /** True if any of them is not in longitude and latitude. */
-  isReprojected: boolean;
 }
 
 /** Without an id, the default one. Undefined stands for the world. */
@@ -33,14 +31,12 @@ export async function boundaryOf(run: Run, geography: Geography | undefined): Pr
     value: region,
     version,
     warnings,
-    isReprojected,
   } = geography
     ? await run.data.boundary(geography, run.signal)
     : {
         value: dissolve([[ringOfBox(WORLD)]]),
         version: "world",
         warnings: [],
-        isReprojected: false,
       };
   warnings.forEach(run.warn);
   const { geographyId, display } = geography ?? { geographyId: "world", display: "World" };
@@ -51,6 +47,5 @@ export async function boundaryOf(run: Run, geography: Geography | undefined): Pr
     version,
     zone: { regions: [region], lines: [], points: [] },
     datasourceIds: geography ? layersOf(geography).map(({ datasourceId }) => datasourceId) : [],
-    isReprojected,
   };
 }

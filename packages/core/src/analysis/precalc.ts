@@ -12,7 +12,14 @@ import { cellWarnings } from "./reading/cell-notes.js";
 import { rasterStats } from "./reading/cells-under.js";
 import type { Measure } from "./result.js";
 import { type Run, stepOf } from "./run.js";
-import { findCurrent, hasStamp, isFirstRevision, rowOf, stampOf } from "./total-rows.js";
+import {
+  findCurrent,
+  hasStamp,
+  isFirstRevision,
+  rowOf,
+  type Stamp,
+  stampOf,
+} from "./total-rows.js";
 import { computeTotals, warningsOfTotal } from "./totals.js";
 
 export interface PrecalcResult {
@@ -128,7 +135,7 @@ export function storedTotals(
   scope: PrecalcScope,
   geographyId: string,
   datasource: Datasource,
-  stamp: string,
+  stamp: Stamp,
 ): { rows: Metric[]; isCurrent: boolean } {
   const rows = [...scope.owners]
     .filter(([row, owner]) => owner === datasource && row.geographyId === geographyId)
@@ -150,7 +157,7 @@ async function computeRows(
   scope: PrecalcScope,
   boundary: Boundary,
   datasource: Datasource,
-  stamp: string,
+  stamp: Stamp,
 ): Promise<Metric[]> {
   const needed = scope.needed.filter((quantity) => quantity.datasource === datasource);
   const standard = await standardQuantities(run, boundary, datasource, needed);
@@ -188,7 +195,7 @@ export async function precalculate(
     for (const datasource of scope.datasources) {
       const label = `${datasource.datasourceId} in ${boundary.geographyId}`;
       const step = stepOf(run, result.computed + result.unchanged, total, label);
-      const stamp = await stampOf(step, boundary, datasource);
+      const stamp = await stampOf(config, step, boundary, datasource);
       const { rows, isCurrent } = storedTotals(run, scope, boundary.geographyId, datasource, stamp);
       const lacksDoubts = rows.some((row) => row.extra?.sumProperty && isFirstRevision(row));
       if (isCurrent && !force && !lacksDoubts) {

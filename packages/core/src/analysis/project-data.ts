@@ -62,7 +62,6 @@ export interface Versioned<T> {
 
 interface OpenBoundary extends Versioned<Region> {
   warnings: string[];
-  isReprojected: boolean;
 }
 
 /** True if that is the datasource's only format. Any other is faster to read. */
@@ -183,7 +182,7 @@ export class ProjectData {
     const { value } = await (datasource.geo_type === "raster"
       ? this.raster(datasource, signal)
       : this.vector(datasource, signal));
-    return ("warnings" in value ? value.warnings : []).map(
+    return value.warnings.map(
       (warning) => `Datasource ${show(datasource.datasourceId)}: ${warning}`,
     );
   }
@@ -221,14 +220,9 @@ export class ProjectData {
         value: region,
         version,
         warnings: warnings.map((text) => `${where}: ${text}`),
-        isReprojected: false,
       };
       for (const datasource of layers.map(datasourceOf)) {
         boundary.warnings.push(...(await this.warningsOf(datasource, signal)));
-        boundary.isReprojected ||= Reflect.get(
-          (await this.vector(datasource, signal)).value,
-          "isReprojected",
-        );
       }
       this.boundaries.set(geographyId, boundary);
       return boundary;

@@ -1,7 +1,10 @@
 /** Totals as the rows of `precalc.json`, and whether a row still holds. */
 import { hashJson } from "../base/hash.js";
 import { precalcClassId } from "../config/class-settings.js";
+import type { ProjectConfig } from "../config/project-config.js";
 import type { Datasource } from "../config/schemas.js";
+import type { Box } from "../geometry/box.js";
+import type { ByteCache } from "../io/cache.js";
 import { createMetric, type Metric } from "../metrics/metric.js";
 import type { CellDoubts } from "../raster/doubts.js";
 import type { Boundary } from "./boundary.js";
@@ -14,28 +17,53 @@ const PRECALC_FORMAT = 1;
 /** Raise it when the same files come to give other totals. Rows of the first have no `revision`. */
 const REVISION = 2;
 
-/** Whether the first revision may have read a datasource, or the boundary, otherwise than this one does. */
-export async function isRevised(
-  run: Run,
-  boundary: Boundary,
-  datasource: Datasource,
-): Promise<boolean> {
-  if (datasource.geo_type === "raster" || boundary.isReprojected) return true;
-  return Reflect.get((await run.data.vector(datasource, run.signal)).value, "isReprojected");
+/** Differs whenever anything does that a datasource's totals in a geography depend on. */
+export interface Stamp {
+  current: string;
+  /** Set if stored rows of the first revision have this stamp, and so are of the same files. */
+  first?: string;
+  /** True if this revision may read those files otherwise. */
+  isRevised?: boolean;
 }
 
-/** Differs whenever anything does that a datasource's totals in a geography depend on. */
+const AT_180: Box[] = [
+  [-180, -90, -179.999, 90],
+  [179.999, -90, 180, 90],
+];
+
+/** What has changed is missing cells, coordinate systems, and rings at 180°, which a polar cap also crosses. */
+async function isRevised(
+  { data, signal }: Run,
+  datasources: readonly Datasource[],
+): Promise<boolean> {
+  for (const datasource of datasources) {
+    if (datasource.geo_type === "raster") return true;
+    const { value: source } = await data.vector(datasource, signal);
+    if (source.isReprojected || (await source.featuresIn(AT_180, { limit: 1, signal })).length > 0)
+      return true;
+  }
+  return false;
+}
+
 export async function stampOf(
+  config: ProjectConfig,
   run: Run,
   boundary: Boundary,
   datasource: Datasource,
-): Promise<string> {
+): Promise<Stamp> {
   const settings =
     datasource.geo_type === "vector"
       ? [run.method.earth, datasource.propertyFilter, datasource.bboxFilter, datasource.classKeys]
       : [run.method.coverage, datasource.band, datasource.noDataValue, datasource.measurementType];
-  const revision = (await isRevised(run, boundary, datasource)) ? [REVISION] : [];
-  return hashJson([await run.versionOf(datasource), boundary.version, settings, ...revision]);
+  const inputs = [await run.versionOf(datasource), boundary.version, settings];
+  const current = hashJson([...inputs, REVISION]);
+  const first = config.precalc.some(isFirstRevision) ? hashJson(inputs) : undefined;
+  if (!first || !config.precalc.some(({ extra }) => extra?.stamp === first)) return { current };
+  const sources = [datasource, ...boundary.datasourceIds.map((id) => config.getDatasourceById(id))];
+  const verdicts = run.data.recent as ByteCache<boolean>;
+  const verdict = verdicts.get(`revised ${first}`) ?? (await isRevised(run, sources));
+  verdicts.set(`revised ${first}`, verdict, first.length);
+  return { current, first, isRevised: verdict };
 }
 
 /** False for a row that another program wrote, whose data cannot be checked. */
@@ -43,8 +71,9 @@ export function isStamped({ extra }: Metric): boolean {
   return extra?.formatVersion !== undefined;
 }
 
-export function hasStamp({ extra }: Metric, stamp: string): boolean {
-  return extra?.formatVersion === PRECALC_FORMAT && extra.stamp === stamp;
+export function hasStamp({ extra }: Metric, { current, first, isRevised }: Stamp): boolean {
+  if (extra?.formatVersion !== PRECALC_FORMAT) return false;
+  return extra.stamp === current || (isRevised === false && extra.stamp === first);
 }
 
 /** Such a row says nothing of what is doubtful about its data. */
@@ -76,7 +105,7 @@ export function findCurrent(
   rows: readonly Metric[],
   geographyId: string,
   quantity: Quantity,
-  stamp: string,
+  stamp: Stamp,
 ): Metric | undefined {
   return rowsAbout(rows, geographyId, quantity).find(
     (row) =>
@@ -107,7 +136,7 @@ export interface Computed {
 export function rowOf(
   run: Run,
   geographyId: string,
-  stamp: string,
+  stamp: Stamp,
   { quantity, reading, warnings, cells, covers }: Computed,
 ): Metric {
   const { datasource, measure, classKey, sumProperty } = quantity;
@@ -130,7 +159,7 @@ export function rowOf(
       formatVersion: PRECALC_FORMAT,
       revision: REVISION,
       datasourceId: datasource.datasourceId,
-      stamp,
+      stamp: stamp.current,
       ...Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined)),
     },
   });

@@ -20,6 +20,7 @@ import {
   isFirstRevision,
   readRow,
   rowOf,
+  type Stamp,
   stampOf,
 } from "./total-rows.js";
 
@@ -79,11 +80,13 @@ async function computedRows(
   run: Run,
   boundary: Boundary,
   quantities: readonly Quantity[],
-  stamp: string,
+  stamp: Stamp,
 ): Promise<Metric[]> {
   const { geographyId } = boundary;
   const key = JSON.stringify([geographyId, quantities[0].datasource.datasourceId]);
-  const earlier = (run.data.totals.get(key) ?? []).filter((row) => row.extra?.stamp === stamp);
+  const earlier = (run.data.totals.get(key) ?? []).filter(
+    (row) => row.extra?.stamp === stamp.current,
+  );
   const missing = quantities.filter(
     (quantity) => !findCurrent(run, earlier, geographyId, quantity, stamp),
   );
@@ -108,7 +111,7 @@ export async function takeTotals(
   held?: readonly number[],
 ): Promise<Total[]> {
   const { geographyId } = boundary;
-  const stamp = await stampOf(run, boundary, quantities[0].datasource);
+  const stamp = await stampOf(config, run, boundary, quantities[0].datasource);
   const { precalc } = config;
   const wanted = quantities.map(totalOf);
   const stored = wanted.map((quantity, i) => {

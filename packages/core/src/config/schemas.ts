@@ -26,6 +26,8 @@ export type {
   Statistic,
 } from "./metric-schemas.js";
 
+export { metricGroupsSchema, objectivesSchema } from "./metric-schemas.js";
+
 const SIZE = "Give square metres, without quotes";
 
 const preprocessingSchema = z.looseObject(

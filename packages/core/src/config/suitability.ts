@@ -30,7 +30,12 @@ const criterion = z.union(
     z
       .tuple([bound, bound])
       .check(z.refine(([a, b]) => (a ?? -Infinity) <= (b ?? Infinity), CRITERION)),
-    z.object({ classes: z.array(z.number()).check(z.minLength(1, CRITERION)) }),
+    z.object({
+      classes: about(
+        "The cell values that pass.",
+        z.array(z.number()).check(z.minLength(1, CRITERION)),
+      ),
+    }),
   ],
   CRITERION,
 );

@@ -10,3 +10,4 @@ export {
   formatTarget,
 } from "./numbers.js";
 export { heldOf, isOfClass, levelsOf, type Report, shareOf } from "./plans.js";
+export { featureRows, resultRows } from "./rows.js";

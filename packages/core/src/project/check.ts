@@ -10,7 +10,7 @@ import {
 import { precalcScope, storedTotals } from "../analysis/precalc.js";
 import type { Quantity } from "../analysis/quantity.js";
 import { type Run, stepOf } from "../analysis/run.js";
-import { isFirstRevision, isRevised, isStamped, stampOf } from "../analysis/total-rows.js";
+import { isStamped, type Stamp, stampOf } from "../analysis/total-rows.js";
 import { takeTotals } from "../analysis/totals.js";
 import { GpError, show } from "../base/errors.js";
 import { CONFIG_FILES } from "../config/files.js";
@@ -91,10 +91,9 @@ async function checkVector(
   }
 }
 
-/** `isRevised` is true where an earlier release's totals no longer hold, though nothing has changed. */
-function describeTotals(rows: readonly Metric[], isRevised: boolean): Problem {
+function describeTotals(rows: readonly Metric[], stamp: Stamp): Problem {
   if (rows.length === 0) return { severity: "warning", message: "are not stored" };
-  if (isRevised && rows.every(isFirstRevision))
+  if (stamp.isRevised)
     return {
       severity: "warning",
       message: "are from an earlier release, which read such data differently",
@@ -154,7 +153,7 @@ async function checkTotals(
     const boundary = await problems.attempt(() => boundaryOf(run, geography));
     if (!boundary) continue;
     for (const datasource of readable) {
-      const stamp = await stampOf(run, boundary, datasource);
+      const stamp = await stampOf(config, run, boundary, datasource);
       const { rows, isCurrent } = storedTotals(run, scope, boundary.geographyId, datasource, stamp);
       // Totals that are not stored are computed for the default geography alone, to keep a check short.
       if (isCurrent || geography === usual)
@@ -165,10 +164,7 @@ async function checkTotals(
         !scope.datasources.includes(datasource)
       )
         continue;
-      const { severity, message } = describeTotals(
-        rows,
-        await isRevised(run, boundary, datasource),
-      );
+      const { severity, message } = describeTotals(rows, stamp);
       problems.add(
         severity,
         `The totals of ${show(datasource.datasourceId)} in ${show(boundary.geographyId)} ${message}. Run gp precalc.`,
