@@ -93,3 +93,60 @@ export function scatteredMembers(count, vertices) {
     }),
   );
 }
+
+const closed = (ring) => feature([[...ring, ring[0]]]);
+
+const circle = ([x, y], radius, vertices, noise = () => 0) =>
+  closed(
+    times(vertices, (i) => [
+      x + radius * Math.cos((2 * Math.PI * i) / vertices) + noise(2 * i),
+      y + radius * Math.sin((2 * Math.PI * i) / vertices) + noise(2 * i + 1),
+    ]),
+  );
+
+/** A pen that wanders: each stroke is up to `stroke` long, and folds back at the sides of a square degree. */
+function scribble(vertices, stroke) {
+  const at = [0.5, 0.5];
+  return closed(
+    times(vertices, (i) =>
+      [0, 1].map((axis) => {
+        at[axis] = 1 - Math.abs(1 - Math.abs(at[axis] + stroke * (2 * hash(i, 20 + axis) - 1)));
+        return at[axis] + [10, 50][axis];
+      }),
+    ),
+  );
+}
+
+/** Shapes that cross one another, or themselves, far more than their outlines show. */
+export function crowdedShapes() {
+  return {
+    circles: times(1000, (i) => circle([10 + 2 * hash(i, 10), 2 * hash(i, 11)], 0.1, 64)),
+    "near-copies": times(1000, (i) => circle([10, 0], 0.1, 8, (k) => (hash(i, k) - 0.5) * 2e-5)),
+    scribble: [scribble(2000, 0.03)],
+    "dense-scribble": [scribble(2000, 0.3)],
+    "densest-scribble": [scribble(2000, 1)],
+  };
+}
+
+/** Islands on a lattice over the Azores, each of which overlaps its neighbours. */
+export function clusteredMembers(count, vertices, reach = 0.75) {
+  const across = Math.ceil(Math.sqrt(count));
+  const [width, height] = [4 / across, 3 / across];
+  const levels = ["Fully Protected Area", "Highly Protected Area"];
+  return collection(
+    times(count, (i) => {
+      const centre = [-30 + (i % across) * width, 36.9 + Math.floor(i / across) * height];
+      const ring = island(i, centre, [reach * width, reach * height], vertices);
+      return feature([ring], { id: String(i), designation: levels[Math.floor(2 * hash(i, 12))] });
+    }),
+  );
+}
+
+/** Hexagons about 10 km across, from the west coast of Norway out to sea. */
+export function coastalSketches() {
+  return times(200, (i) => {
+    const lat = 59 + 6 * hash(i, 13);
+    const lon = 3 + 2 * hash(i, 14) + 1.8 * Math.max(0, lat - 62);
+    return { type: "Polygon", coordinates: [island(200 + i, [lon, lat], [0.1, 0.05], 6)] };
+  });
+}

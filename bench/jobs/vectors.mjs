@@ -1,6 +1,7 @@
 // Overlay of a layer and a sketch, from loaded features.
 import { polygonsOf, readFeatures, readSketch } from "../support/inputs.mjs";
 import { clippingAreas, indexPolygons, shapelyAreas } from "../support/overlay-peers.mjs";
+import { GEOMETRY_JOBS } from "./geometry.mjs";
 
 const TOLERANCE = 1e-5;
 
@@ -22,7 +23,7 @@ function overlapJobs(layer, sketchName) {
   const title = `\`overlapFeatures\`, \`${layer}\` in \`${sketchName}\`, cold`;
   return [
     { title, ours, peer: clippingAreas(layer, sketchName), faster: 3 },
-    { title: "The same", ours, peer: shapelyAreas(layer, sketchName), faster: 1 },
+    { title: "The same", ours, peer: shapelyAreas(layer, sketchName), faster: 1.5 },
   ].map((job) => ({ ...job, tolerance: TOLERANCE }));
 }
 
@@ -68,4 +69,5 @@ export const VECTOR_JOBS = [
   ...overlapJobs("azores-fishing-zones", "azores-network"),
   ...overlapJobs("norway-land", "norway-coast"),
   clipJob("norway-land", "norway-coast"),
+  ...GEOMETRY_JOBS,
 ];

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { ellipsoidOf } from "../src/geometry/earth.js";
 import { indexFigures, indexZone } from "../src/geometry/geodesic/cluster.js";
 import { shortestLine } from "../src/geometry/geodesic/nearest.js";
+import { Surface } from "../src/geometry/geodesic/surface.js";
 import { readFigure } from "../src/geometry/geojson.js";
 import { lengthWithin } from "../src/geometry/line-overlap.js";
 import { zoneOfFigure } from "../src/geometry/zone.js";
@@ -16,6 +17,7 @@ import {
   line,
   point,
   polygon,
+  RADIANS,
   random,
   star,
   tangle,
@@ -48,6 +50,20 @@ function toEdge(position, edge) {
 
 const fromVertices = (a, b) =>
   Math.min(...pathOf(a).flatMap((vertex) => edgesOf(b).map((edge) => toEdge(vertex, edge))));
+
+it("short paths, which are taken as arcs, are GeographicLib's", () => {
+  const next = random(3);
+  for (let i = 0; i < 2000; i++) {
+    const from = [360 * next() - 180, i < 20 ? 90 : 180 * next() - 90];
+    const [azimuth, length, slack] = [360 * next(), 250_000 * next() ** 2, 0.1];
+    const { lon2, lat2, azi2 } = WGS84.Direct(from[1], from[0], azimuth, length);
+    const surface = new Surface(earth, slack);
+    expectNear(surface.length(from, [lon2, lat2]), length, 0, 1e-5);
+    const end = surface.travel(from, azimuth, length);
+    expect(metres(end.point, [lon2, lat2])).toBeLessThan(slack);
+    expectNear(Math.sin(((end.azimuth - azi2) * RADIANS) / 2), 0, 0, 1e-6);
+  }
+});
 
 describe("the shortest line to a layer", () => {
   it("is what trying every vertex and edge gives, at any latitude and across 180°", () =>

@@ -1,5 +1,6 @@
 /** The shortest line over the Earth between two indexed geometries. */
-import { boxesMeet } from "../box.js";
+import FlatQueue from "flatqueue";
+import { boxesMeet, padBox } from "../box.js";
 import type { Point } from "../crs/projection.js";
 import { RADIANS, toCartesian } from "../earth.js";
 import { ON_EDGE_DEGREES } from "../locator.js";
@@ -68,7 +69,8 @@ function endOn(ends: Edge, edge: Edge): Point | undefined {
 }
 
 /** Where two edges cross or touch. */
-function meetingOf(a: Edge, b: Edge): Point | undefined {
+function meetingOf({ axis: a, box }: Cluster, { axis: b, box: other }: Cluster): Point | undefined {
+  if (!boxesMeet(padBox(box, ON_EDGE_DEGREES), other)) return undefined;
   const side = (edge: Edge, x: number, y: number): number =>
     (edge[2] - edge[0]) * (y - edge[1]) - (edge[3] - edge[1]) * (x - edge[0]);
   const [first, last] = [side(b, a[0], a[1]), side(b, a[2], a[3])];
@@ -121,12 +123,17 @@ function findNested(a: Cluster, b: Cluster): ShortestLine | undefined {
   return undefined;
 }
 
-/** Searches the nearer pairs first, and skips any that cannot beat the best so far. */
+function isStraight({ edge, radius }: Cluster): boolean {
+  return edge !== undefined && radius <= STRAIGHT_METRES;
+}
+
+/** Takes the pair that could be nearest, until none can beat the best so far. */
 class Search {
   best: ShortestLine | undefined = undefined;
   private metres = Infinity;
   /** No two places further apart than this through the Earth are nearer than `metres` over it. */
   private chord = Infinity;
+  private readonly waiting = new FlatQueue<[Cluster, Cluster]>();
   private readonly fractions = new Float64Array(2);
 
   constructor(
@@ -136,29 +143,51 @@ class Search {
     this.narrow(limit);
   }
 
-  visit(a: Cluster, b: Cluster): void {
-    if (a.edge && b.edge) {
-      if (this.areLatitudesTooFar(a, b)) return;
-      const meeting = meetingOf(a.edge, b.edge);
-      if (meeting || Math.max(a.radius, b.radius) <= STRAIGHT_METRES) {
-        betweenAxes(a, b, this.fractions);
-        const from = meeting ?? pointOver(a, this.fractions[0]);
-        this.offer(from, meeting ?? pointOver(b, this.fractions[1]), b.item);
-        return;
-      }
+  run(from: Cluster, to: Cluster): void {
+    const { waiting } = this;
+    waiting.push([from, to], 0);
+    while (waiting.length > 0 && (waiting.peekValue() as number) < this.chord) {
+      const pair = waiting.pop() as [Cluster, Cluster];
+      this.descend(pair[0], pair[1]);
     }
-    const isSettled = (one: Cluster): boolean => !!one.edge && one.radius <= STRAIGHT_METRES;
-    const dividesA = isSettled(b) || (!isSettled(a) && a.radius >= b.radius);
+  }
+
+  /** Follows the nearer half, while nothing that waits could be nearer still. */
+  private descend(a: Cluster, b: Cluster): void {
+    if (a.edge && b.edge && this.settle(a, b)) return;
+    const dividesA = isStraight(b) || (!isStraight(a) && a.radius >= b.radius);
     const other = dividesA ? b : a;
     const children = (dividesA ? a : b).children();
-    const first = children.length > 0 ? this.leastBetween(children[0], other) : Infinity;
+    if (children.length === 0) return;
+    const first = this.leastBetween(children[0], other);
     const second = children.length > 1 ? this.leastBetween(children[1], other) : Infinity;
-    for (let turn = 0; turn < 2; turn++) {
-      const i = second < first ? 1 - turn : turn;
-      if (!((i === 0 ? first : second) < this.chord)) return;
-      if (dividesA) this.visit(children[i], b);
-      else this.visit(a, children[i]);
+    const near = children[second < first ? 1 : 0];
+    const far = children[second < first ? 0 : 1];
+    const least = Math.min(first, second);
+    const most = Math.max(first, second);
+    if (most < this.chord) this.waiting.push(dividesA ? [far, b] : [a, far], most);
+    if (least >= this.chord) return;
+    // The first descent goes all the way, so that there is something to beat.
+    if (this.best && least > 0 && least > (this.waiting.peekValue() ?? Infinity))
+      this.waiting.push(dividesA ? [near, b] : [a, near], least);
+    else if (dividesA) this.descend(near, b);
+    else this.descend(a, near);
+  }
+
+  /** Returns false if two edges must be halved to tell how near they are. */
+  private settle(a: Cluster, b: Cluster): boolean {
+    if (this.areLatitudesTooFar(a, b)) return true;
+    const west = Math.max(a.box[0], b.box[0]);
+    if (a.box[1] === a.box[3] && b.box[1] === b.box[3] && west <= Math.min(a.box[2], b.box[2])) {
+      this.offer([west, a.box[1]], [west, b.box[1]], b.item);
+      return true;
     }
+    const meeting = meetingOf(a, b);
+    if (!meeting && !(isStraight(a) && isStraight(b))) return false;
+    betweenAxes(a, b, this.fractions);
+    const from = meeting ?? pointOver(a, this.fractions[0]);
+    this.offer(from, meeting ?? pointOver(b, this.fractions[1]), b.item);
+    return true;
   }
 
   private leastBetween(a: Cluster, b: Cluster): number {
@@ -173,12 +202,12 @@ class Search {
     return (
       high > low &&
       (high - low) * this.surface.metresPerDegree >= enough &&
-      this.surface.between([0, low], [0, high]).length >= enough
+      this.surface.length([0, low], [0, high]) >= enough
     );
   }
 
   private offer(from: Point, to: Point, item: number): void {
-    const { length } = this.surface.between(from, to);
+    const length = this.surface.length(from, to);
     if (length >= this.metres) return;
     this.best = { metres: length < NEGLIGIBLE_METRES ? 0 : length, from, to, item };
     this.narrow(this.best.metres);
@@ -207,6 +236,6 @@ export function shortestLine(
   const nested = findNested(from, to);
   if (nested) return nested;
   const search = new Search(new Surface(from.earth), limit);
-  search.visit(from, to);
+  search.run(from, to);
   return search.best;
 }
