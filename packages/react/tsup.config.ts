@@ -6,6 +6,7 @@ export default library({
     compat: "src/compat/index.tsx",
     languages: "src/i18n/all.ts",
     map: "src/map/index.ts",
+    pdf: "src/paper/index.ts",
     internal: "src/internal.ts",
   },
   others: { styles: "src/styles.css", "map-styles": "src/map/styles.css" },

@@ -8,4 +8,5 @@ export { inspectData } from "./inspect/inspect.js";
 export type { FieldReport, LayerReport } from "./inspect/layers.js";
 export type { CallOptions, DataInput, DataLimits, ReadOptions } from "./options.js";
 export { type ReadFeaturesOptions, readFeatures, readSketchFile } from "./read.js";
+export { encodeWorkbook } from "./write/workbook.js";
 export { encodeFeatures, type WriteOptions, writeFeatures } from "./write/write.js";

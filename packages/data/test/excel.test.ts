@@ -1,16 +1,14 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { utils, write } from "@e965/xlsx";
 import { expect, it } from "vitest";
 import { expectFailure, expectNear } from "../../core/test/support/expect.js";
 import { GDAL_PYTHON, scratchFolder } from "../../core/test/support/files.js";
 import { feature, point } from "../../core/test/support/shapes.js";
 import { expectResultsOrTypedErrors } from "./support/damage.js";
+import { hasOpenpyxl } from "./support/python-excel.js";
 import { readHere } from "./support/read.js";
 
 const scratch = scratchFolder();
-const hasOpenpyxl =
-  process.env.GP_REQUIRE_REFERENCES ||
-  spawnSync(GDAL_PYTHON, ["-c", "import openpyxl"]).status === 0;
 const ROWS = [
   ["name", "lon", "lat", "catch", "code"],
   ["Lévuka", 178.834567, -17.68, 1234.5, "007"],

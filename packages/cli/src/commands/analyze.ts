@@ -1,13 +1,12 @@
 import { basename } from "node:path";
-import { GpError, type Project, projectReport, type ReportData, type SketchInput } from "@gp/core";
+import { GpError, type Project, projectReport, type SketchInput } from "@gp/core";
 import { readSketch as readSketchAt, writeFileAtomic } from "@gp/core/node";
 import type { Report } from "@gp/core/present";
 import { type ReadOptions, readSketchFile } from "@gp/data";
 import { type Command, Option } from "commander";
 import { isUrl } from "gp-internal/files";
-import { formatCsv } from "../output/csv.js";
+import { type Analysed, FORMATS, formatOf, type OutputFlags } from "../output/formats.js";
 import { printWarnings, withProgress } from "../output/status.js";
-import { formatTable } from "../output/table.js";
 import {
   addReadOptions,
   collect,
@@ -17,37 +16,9 @@ import {
 } from "./options.js";
 import { interruptible, settle } from "./prompts.js";
 
-const FORMATS = {
-  table: formatTable,
-  json: (reports: readonly Report[]): string => {
-    const analyses = reports.map(({ analysis }) => analysis);
-    return `${JSON.stringify(analyses.length === 1 ? analyses[0] : analyses, null, 2)}\n`;
-  },
-  csv: formatCsv,
-  html: async (
-    reports: readonly Analysed[],
-    _project: Project,
-    flags: AnalyzeFlags,
-  ): Promise<string> =>
-    (await import("../output/html.js")).formatHtml(reports as (Report & ReportData)[], flags),
-};
-
-type Format = "table" | "json" | "csv" | "html";
-
-/** For HTML it has all that a report shows. */
-type Analysed = Report & Partial<ReportData>;
-
-interface AnalyzeFlags extends ProjectFlags, ReadOptions {
+interface AnalyzeFlags extends ProjectFlags, ReadOptions, OutputFlags {
   geography?: string;
   metric?: string[];
-  format?: Format;
-  out?: string;
-  language?: string;
-}
-
-function formatOf({ format, out }: AnalyzeFlags): Format {
-  const extension = out?.split(".").pop()?.toLowerCase();
-  return format ?? (["json", "csv", "html"] as const).find((name) => name === extension) ?? "table";
 }
 
 function readSketch(file: string, options: ReadOptions, project: Project): Promise<SketchInput> {
@@ -65,7 +36,7 @@ async function analyzeFile(project: Project, file: string, flags: AnalyzeFlags):
   try {
     const options = { geographyId: flags.geography, metricIds: flags.metric };
     const found = await withProgress(async (onProgress) =>
-      formatOf(flags) === "html"
+      formatOf(flags).isReport
         ? projectReport(project, sketch, { ...options, onProgress })
         : { analysis: await project.analyze(sketch, { ...options, onProgress }) },
     );
@@ -87,21 +58,17 @@ function withDistinctTitles(reports: readonly Report[], files: readonly string[]
   });
 }
 
-async function writeReport(path: string, text: string, format: Format): Promise<void> {
-  // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
-  await writeFileAtomic(path, format === "csv" ? `\ufeff${text}` : text);
-  if (format === "html") process.stderr.write(`Open ${path} in a browser.\n`);
-}
-
 async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
+  const format = formatOf(flags);
   const project = await openProject(flags);
   const reports: Report[] = [];
   for (const file of files) reports.push(await analyzeFile(project, file, flags));
   printWarnings([...project.warnings, ...reports.flatMap(({ analysis }) => analysis.warnings)]);
-  const format = formatOf(flags);
-  const text = await FORMATS[format](withDistinctTitles(reports, files), project, flags);
-  if (flags.out === undefined) process.stdout.write(text);
-  else await writeReport(flags.out, text, format);
+  const content = await format.write(withDistinctTitles(reports, files), project, flags);
+  if (flags.out === undefined) return void process.stdout.write(content);
+  // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
+  await writeFileAtomic(flags.out, format === FORMATS.csv ? `\ufeff${content}` : content);
+  if (format === FORMATS.html) process.stderr.write(`Open ${flags.out} in a browser.\n`);
 }
 
 export function addAnalyze(program: Command): void {
@@ -122,7 +89,13 @@ export function addAnalyze(program: Command): void {
         Object.keys(FORMATS),
       ),
     )
-    .option("--language <code>", "the language of an HTML report (default: EN)")
+    .option("--language <code>", "the language of an HTML or PDF report (default: EN)")
+    .option(
+      "--font <file>",
+      "PDF: a font for a script that gp's own lack; can be repeated",
+      collect,
+    )
+    .addOption(new Option("--paper <size>", "PDF: default A4").choices(["A4", "letter"]))
     .option("--out <file>", "write to this file, not to standard output");
   addReadOptions(command)
     .addHelpText(

@@ -17,7 +17,13 @@ interface Flags extends ReadOptions {
 }
 
 /** A folder may well have these already, and its own are kept. */
-const OPTIONAL = ["package.json", "README.md", ".gitignore", "tsconfig.json"];
+const OPTIONAL = [
+  "package.json",
+  "README.md",
+  ".gitignore",
+  "tsconfig.json",
+  ".vscode/settings.json",
+];
 const REMEDY = "Choose another folder";
 
 async function init(argument: string | undefined, flags: Flags, command: Command): Promise<void> {

@@ -9,5 +9,7 @@ export function flagOf(option: string, value?: string): string {
 }
 
 export function withFlags(message: string): string {
-  return message.replace(OPTION, (_, option, value) => flagOf(option, value));
+  return message
+    .replace("`fonts`", "--font")
+    .replace(OPTION, (_, option, value) => flagOf(option, value));
 }

@@ -3,6 +3,7 @@ import type { Analysis, ClassSummary, ObjectiveResult, Project } from "@gp/core"
 import {
   formatAmount,
   formatArea,
+  formatDistance,
   formatShare,
   formatTarget,
   heldOf,
@@ -11,6 +12,8 @@ import {
   type Report,
   shareOf,
 } from "@gp/core/present";
+import { countOf } from "gp-internal/words";
+import { describeLists, labelOf, measureRows, replicatesOf, underGroups } from "./measures.js";
 import { alignColumns, oneLine } from "./text.js";
 
 const STATUS = { yes: "Met", maybe: "Maybe", no: "Not met" };
@@ -25,14 +28,7 @@ function classRows(
   project: Project,
   cells: (summary: ClassSummary) => string[],
 ): string[][] {
-  return classes.flatMap((summary, i) => {
-    const { metricId, display } = summary;
-    const heading =
-      classes[i - 1]?.metricId === metricId
-        ? []
-        : [[project.getMetricGroup(metricId).display ?? metricId]];
-    return [...heading, [`  ${display}`, ...cells(summary)]];
-  });
+  return underGroups(classes, project, (summary) => [[`  ${labelOf(summary)}`, ...cells(summary)]]);
 }
 
 /** A row for each objective. One that covers several classes has a row for each, under its name. */
@@ -51,6 +47,11 @@ function objectiveRows(
   });
 }
 
+/** A cable's length is no share of anything in the geography. */
+function shareText(held: number, { total }: ClassSummary): string {
+  return total === 0 && held !== 0 ? "" : formatShare(shareOf(held, total));
+}
+
 function shareHeld({ share, target, total }: ObjectiveResult): string {
   return total === 0 ? "none exists" : formatShare(share, target);
 }
@@ -61,10 +62,10 @@ function describePlan({ title, analysis }: Report, project: Project): string[] {
     formatArea(area),
     formatShare(shareOf(area, geography.area)),
   ];
-  const members = sketch.members.map(({ name, id, level, area }) => [
+  const members = sketch.members.map(({ name, id, level, area, length }) => [
     name ?? id ?? title,
     level,
-    ...size(area),
+    ...(length && area === 0 ? [formatDistance(length), ""] : size(area)),
   ]);
   const whole = sketch.isCollection
     ? [["Whole plan (overlaps count once)", "", ...size(sketch.area)]]
@@ -72,16 +73,17 @@ function describePlan({ title, analysis }: Report, project: Project): string[] {
   const levels = sketch.levels.length > 1 ? sketch.levels.map(({ level }) => level) : [];
   const contents = classRows(analysis, project, (summary) => [
     amountOf(heldOf(analysis, summary), summary, project),
-    ...[null, ...levels].map((level) =>
-      formatShare(shareOf(heldOf(analysis, summary, level), summary.total)),
-    ),
+    ...[null, ...levels].map((level) => shareText(heldOf(analysis, summary, level), summary)),
   ]);
+  const others = measureRows([analysis], project, true);
   const hasMaybe = objectives.some(({ maybeShare }) => maybeShare > 0);
   const judged = objectiveRows(analysis, (result, summary) => [
     shareHeld(result),
     ...(hasMaybe ? [result.maybeShare > 0 ? `+${formatShare(result.maybeShare)}` : ""] : []),
     STATUS[result.status],
-    result.shortfall > 0 ? amountOf(result.shortfall, summary, project) : "",
+    [result.shortfall > 0 && amountOf(result.shortfall, summary, project), ...replicatesOf(result)]
+      .filter(Boolean)
+      .join(", "),
   ]);
   return [
     oneLine(`${title}, in ${geography.display} (${formatArea(geography.area)})`),
@@ -89,6 +91,10 @@ function describePlan({ title, analysis }: Report, project: Project): string[] {
     contents.length > 0
       ? alignColumns([["Contents", "In the plan", "Share", ...levels], ...contents])
       : "",
+    others.length > 0
+      ? alignColumns([["Measure", "In the plan", "In the geography"], ...others])
+      : "",
+    ...describeLists(analysis),
     judged.length > 0
       ? alignColumns([
           ["Objective", "Target", "Held", ...(hasMaybe ? ["Maybe"] : []), "Result", "Still needed"],
@@ -102,10 +108,9 @@ function comparePlans(reports: readonly Report[], project: Project): string[] {
   const analyses = reports.map(({ analysis }) => analysis);
   const [first] = analyses;
   const titles = reports.map(({ title }) => title);
-  const withShare = (amount: string, share: number): string =>
-    `${amount} ${formatShare(share).padStart(6)}`;
+  const withShare = (amount: string, share: string): string => `${amount} ${share.padStart(6)}`;
   const size = (area = 0): string =>
-    withShare(formatArea(area), shareOf(area, first.geography.area));
+    withShare(formatArea(area), formatShare(shareOf(area, first.geography.area)));
   const sizes = [
     ["Areas", ...analyses.map(({ sketch }) => String(sketch.members.length))],
     ["Size", ...analyses.map(({ sketch }) => size(sketch.area))],
@@ -119,20 +124,26 @@ function comparePlans(reports: readonly Report[], project: Project): string[] {
   const contents = classRows(first, project, (summary) =>
     analyses.map((analysis) => {
       const held = heldOf(analysis, summary);
-      return withShare(amountOf(held, summary, project), shareOf(held, summary.total));
+      return withShare(amountOf(held, summary, project), shareText(held, summary));
     }),
   );
   const judged = objectiveRows(first, (result) =>
     analyses.map(({ objectives }) => {
       const own = objectives[first.objectives.indexOf(result)];
-      return `${shareHeld(own)} ${STATUS[own.status].padStart(7)}`;
+      const areas = own.replicates ? ` in ${countOf(own.replicates.count, "area")}` : "";
+      return `${shareHeld(own)}${areas} ${STATUS[own.status].padStart(7)}`;
     }),
   );
   return [
     oneLine(
       `${reports.length} plans, in ${first.geography.display} (${formatArea(first.geography.area)})`,
     ),
-    alignColumns([["Plan", ...titles], ...sizes, ...contents]),
+    alignColumns([
+      ["Plan", ...titles],
+      ...sizes,
+      ...contents,
+      ...measureRows(analyses, project, false),
+    ]),
     judged.length > 0 ? alignColumns([["Objective", "Target", ...titles], ...judged]) : "",
   ];
 }

@@ -36,6 +36,7 @@ export function filesUnder(folder: string): Files {
 const HIDDEN: Record<string, string> = {
   _gitignore: ".gitignore",
   _storybook: ".storybook",
+  _vscode: ".vscode",
   "_tsconfig.json": "tsconfig.json",
 };
 
