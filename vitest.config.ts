@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  esbuild: { jsx: "automatic" },
+  oxc: { jsx: { runtime: "automatic" } },
   test: {
     include: ["packages/*/{src,test}/**/*.test.{ts,tsx}", "e2e/*.test.ts"],
     exclude: ["**/node_modules/**", "**/fixtures/**"],

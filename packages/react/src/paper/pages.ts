@@ -186,7 +186,7 @@ export class Pages {
   /** Puts the title and the page's number at the foot of every page. */
   number(title: string): void {
     const { count } = this.document.bufferedPageRange();
-    const y = MARGIN + this.height + 12;
+    const y = MARGIN + this.height + 10;
     for (let page = 0; page < count; page++) {
       this.document.switchToPage(page);
       this.put(
