@@ -4,9 +4,9 @@ import { toLonLat } from "../geometry/crs/reproject.js";
 import type { Crs } from "../geometry/crs/resolve.js";
 import type { AnyFeature, GeoJsonDocument } from "../geometry/geojson.js";
 import { type OpenOptions, readAll } from "../io/input.js";
-import { parseJson } from "../io/json.js";
 import type { ByteSource } from "../io/source.js";
 import type { TextOptions } from "../io/text.js";
+import { parseExactJson } from "./exact.js";
 
 export interface OpenVectorOptions extends OpenOptions, TextOptions {
   /** Replaces the file's coordinate system. Default: the one that it names, or WGS 84. */
@@ -26,12 +26,13 @@ function legacyCrs({ crs }: Record<string, unknown>): Crs | undefined {
   return typeof named === "number" || typeof named === "string" ? named : show(crs);
 }
 
-/** A GeoJSON file's content, in WGS 84. */
-export async function readGeoJson(
-  source: ByteSource,
-  options: OpenVectorOptions,
-): Promise<GeoJsonDocument> {
-  const parsed = parseJson(await readAll(source, options), source.name, options);
+/** GeoJSON in its own coordinates, and their system unless that is left to be WGS 84. */
+export interface NativeGeoJson {
+  json: GeoJsonDocument;
+  crs: Crs | undefined;
+}
+
+export function checkGeoJson(parsed: unknown, name: string, crs?: Crs): NativeGeoJson {
   const json = Array.isArray(parsed) ? { type: "FeatureCollection", features: parsed } : parsed;
   const features = isRecord(json) && json.type === "FeatureCollection" ? json.features : null;
   const isListed =
@@ -40,13 +41,27 @@ export async function readGeoJson(
   if (!isRecord(json) || !GEOJSON_TYPE.test(String(json.type)) || !isListed) {
     throw new GpError(
       "UNSUPPORTED_FORMAT",
-      `${source.name} is JSON but not GeoJSON. It must hold a Feature, a FeatureCollection of features, or a geometry.`,
+      `${name} is JSON but not GeoJSON. It must hold a Feature, a FeatureCollection of features, or a geometry.`,
     );
   }
-  const crs = options.crs ?? legacyCrs(json);
-  return (crs === undefined
-    ? json
-    : await toLonLat(json, crs, source.name)) as unknown as GeoJsonDocument;
+  return { json: json as unknown as GeoJsonDocument, crs: crs ?? legacyCrs(json) };
+}
+
+export async function readNativeGeoJson(
+  source: ByteSource,
+  options: OpenVectorOptions,
+): Promise<NativeGeoJson> {
+  const parsed = parseExactJson(await readAll(source, options), source.name, options);
+  return checkGeoJson(parsed, source.name, options.crs);
+}
+
+/** A GeoJSON file's content, in WGS 84. */
+export async function readGeoJson(
+  source: ByteSource,
+  options: OpenVectorOptions,
+): Promise<GeoJsonDocument> {
+  const { json, crs } = await readNativeGeoJson(source, options);
+  return crs === undefined ? json : toLonLat(json, crs, source.name, options.onWarning);
 }
 
 export function listFeatures(geojson: GeoJsonDocument): AnyFeature[] {

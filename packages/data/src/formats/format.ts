@@ -54,6 +54,12 @@ export interface VectorData {
   features: Feature<Geometry | null>[];
   /** Set if the features are not yet in WGS 84. */
   crs?: string;
+  /** True for a desktop GIS's file, in which an edge of more than 180° may go the long way round. */
+  isPlanar?: boolean;
+  /** True if each feature's rings are not yet sorted into shells and holes. */
+  hasLooseRings?: boolean;
+  /** True if `readVector` has already put the features in WGS 84. */
+  isPlaced?: boolean;
   /** For GeoJSON, all of it: a collection's own properties matter in a sketch. */
   document?: SketchInput;
   /** True for FlatGeobuf in WGS 84 with an index. */

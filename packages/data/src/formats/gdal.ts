@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { GpError } from "@gp/core";
 import { isUrl } from "gp-internal/files";
 import { gdalOf } from "../gdal/gdal.js";
+import type { ConvertOptions } from "../options.js";
 import { withPlainText } from "../raster/text-grid.js";
 import { endingOf, MAX_BYTES, tooLarge } from "../source/source.js";
 import type { Format } from "./format.js";
@@ -26,7 +27,20 @@ export const anyOfGdal: Format = {
     work.report({ done: 0, total: 1, label: "Opening" });
     const source = withPlainText(given, work.scratch);
     const dataset = await (await gdalOf(work)).open(source.path, source.name);
-    const vectors = vectorLayers(dataset, source, work);
-    return vectors.length > 0 ? vectors : rasterLayers(dataset, source);
+    // A File Geodatabase keeps rings as a shapefile does.
+    const isEsri = dataset.info.driverShortName === "OpenFileGDB";
+    const vectors = vectorLayers(dataset, source, work, isEsri);
+    const rasters = rasterLayers(dataset, source);
+    // Only a raster has bands, so `band` answers which kind is meant.
+    const { band } = source.options as ConvertOptions;
+    if (vectors.length === 0 || (rasters.length > 0 && band !== undefined)) return rasters;
+    const named = rasters.map((raster) => {
+      const name = raster.name ?? dataset.info.metadata?.[""]?.IDENTIFIER ?? "raster";
+      return {
+        ...raster,
+        name: vectors.some((one) => one.name === name) ? `${name} raster` : name,
+      };
+    });
+    return [...vectors, ...named];
   },
 };

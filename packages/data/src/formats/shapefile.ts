@@ -1,11 +1,14 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText, GpError } from "@gp/core";
 import { gdalOf } from "../gdal/gdal.js";
 import { readStart, type Source, sidecarsOf, type Workplace } from "../source/source.js";
-import type { Format, VectorData } from "./format.js";
+import type { Format, VectorData, VectorLayer } from "./format.js";
 import { vectorLayers } from "./gdal-vector.js";
 
+const TYPE_BYTE = 32;
+/** Polygons, plain and with heights or measures. */
+const POLYGON_TYPES = [5, 15, 25];
 const LANGUAGE_BYTE = 29;
 /** Values of that byte which programs write whatever the text is. */
 const VAGUE_LANGUAGES = [0, 0x03, 0x57];
@@ -18,8 +21,7 @@ function namesItsLanguage(table: string): boolean {
 
 /** Copies the parts under one plain name, since their cases and byte-order marks vary. */
 function gatherParts(parts: ReadonlyMap<string, string>, name: string, scratch: string): string {
-  const folder = join(scratch, "shapefile");
-  mkdirSync(folder);
+  const folder = mkdtempSync(join(scratch, "shapefile"));
   for (const ending of [".shp", ".shx", ".dbf"]) {
     const part = parts.get(ending);
     if (!part)
@@ -74,7 +76,7 @@ function decodeProperties(
   }
 }
 
-async function read(source: Source, work: Workplace): Promise<VectorData> {
+async function open(source: Source, work: Workplace): Promise<VectorLayer> {
   const parts = sidecarsOf(source.path);
   const path = gatherParts(parts, source.name, work.scratch);
   const codePage = parts.get(".cpg");
@@ -84,15 +86,26 @@ async function read(source: Source, work: Workplace): Promise<VectorData> {
   const isLeftToGdal = encoding === undefined && namesItsLanguage(parts.get(".dbf") as string);
   const gdal = await gdalOf(work);
   const dataset = await gdal.open(path, source.name, isLeftToGdal ? [] : ["ENCODING=ISO-8859-1"]);
-  const [layer] = vectorLayers(dataset, source, work);
-  const data = (await layer?.read()) ?? { features: [] };
-  if (!isLeftToGdal) decodeProperties(data, encoding, source.name, work);
-  return data;
+  const hasLooseRings = POLYGON_TYPES.includes(readStart(path, TYPE_BYTE + 1)[TYPE_BYTE]);
+  const [layer] = vectorLayers(dataset, source, work, hasLooseRings);
+  return {
+    kind: "vector",
+    details: layer?.details,
+    async read() {
+      const data = (await layer?.read()) ?? { features: [] };
+      if (!isLeftToGdal) decodeProperties(data, encoding, source.name, work);
+      return data;
+    },
+  };
 }
 
 export const shapefile: Format = {
   name: "Shapefile",
   endings: [".shp"],
   recognises: ({ ending }) => ending === ".shp",
-  layers: (source, work) => [{ kind: "vector", read: () => read(source, work) }],
+  layers(source, work) {
+    // A file that is too large is refused before it is read, and so before it is copied.
+    const details = async () => (await (await open(source, work)).details?.()) ?? {};
+    return [{ kind: "vector", details, read: async () => (await open(source, work)).read() }];
+  },
 };

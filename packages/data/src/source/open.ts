@@ -9,16 +9,16 @@ export interface Opened extends Located {
 }
 
 /** The layer that the options name, or else the file's only or default one. */
-export function layerOf(layers: readonly Layer[], { source }: Located): Layer {
+export function layerOf(layers: readonly Layer[], { source, prefix = "" }: Located): Layer {
   const wanted = source.options.layer;
   const whole = layers.find(({ name }) => name === undefined);
   if (whole && (wanted === undefined || layers.length === 1)) return whole;
   const chosen = chooseLayer(
     source.name,
-    layers.flatMap(({ name }) => name ?? []),
-    wanted,
+    layers.flatMap(({ name }) => (name === undefined ? [] : prefix + name)),
+    wanted === undefined ? wanted : prefix + wanted,
   );
-  return layers.find(({ name }) => name === chosen) as Layer;
+  return layers.find(({ name }) => name === chosen.slice(prefix.length)) as Layer;
 }
 
 export async function openLayer(

@@ -1,8 +1,9 @@
 /** A user's file, and what a reader has to work with. */
-import { closeSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, openAsBlob, openSync, readdirSync, readSync } from "node:fs";
 import { dirname, extname, join, parse } from "node:path";
 import { GpError, type Progress } from "@gp/core";
 import { MEGABYTE } from "@gp/core/internal";
+import { isUrl } from "gp-internal/files";
 import type { DataLimits, ReadOptions } from "../options.js";
 
 export interface Source {
@@ -10,6 +11,8 @@ export interface Source {
   path: string;
   /** Set if several files are one dataset. `path` is the first. */
   files?: string[];
+  /** For a KMZ, the folder that it was unpacked to. Links must not lead outside it. */
+  archive?: string;
   /** As the user knows it, for messages. */
   name: string;
   /** Such as `".shp"`, in lower case. */
@@ -69,4 +72,9 @@ export function sidecarsOf(path: string): Map<string, string> {
       Number(parse(a).name === parse(path).name) - Number(parse(b).name === parse(path).name),
   );
   return new Map(files.map((file) => [endingOf(file), join(dirname(path), file)]));
+}
+
+/** The source as core's readers take it, under the name that the user knows. */
+export async function inputOf({ path, name }: Source): Promise<string | File> {
+  return isUrl(path) ? path : new File([(await openAsBlob(path)) as Blob], name);
 }

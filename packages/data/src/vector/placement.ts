@@ -1,41 +1,21 @@
 /** Catches coordinates that are not the longitudes and latitudes that they should be. */
-import type { Feature, Geometry, Position } from "geojson";
 import { AmbiguityError, askForCrs } from "../ambiguity.js";
-
-type Features = readonly Feature<Geometry | null>[];
+import { extentOf, type Features, visitPaths } from "./paths.js";
 
 /** Data this near the planning area, in degrees, is taken to be in the right place. */
 const NEAR_DEGREES = 1;
 
-function visitPositions(features: Features, visit: (position: Position) => void): void {
-  const inCoordinates = (value: unknown): void => {
-    if (!Array.isArray(value)) return;
-    if (typeof value[0] === "number") visit(value);
-    else value.forEach(inCoordinates);
-  };
-  const inGeometry = (geometry: Geometry | null | undefined): void => {
-    if (geometry?.type === "GeometryCollection") geometry.geometries?.forEach(inGeometry);
-    else inCoordinates(geometry?.coordinates);
-  };
-  for (const { geometry } of features) inGeometry(geometry);
-}
-
 /** Changes the features in place. */
 export function swapAxes(features: Features): void {
-  visitPositions(features, (position) => {
-    [position[0], position[1]] = [position[1], position[0]];
+  visitPaths(features, (path) => {
+    for (const [i, [first, second, ...rest]] of path.entries()) path[i] = [second, first, ...rest];
   });
 }
 
-function extentOf(features: Features): number[] {
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  visitPositions(features, ([x, y]) => {
-    if (x < box[0]) box[0] = x;
-    if (y < box[1]) box[1] = y;
-    if (x > box[2]) box[2] = x;
-    if (y > box[3]) box[3] = y;
-  });
-  return box;
+export function checkProjected(features: Features, name: string): void {
+  const box = extentOf(features);
+  if (box.every((value, i) => Math.abs(value) <= (i % 2 === 0 ? 360 : 90)))
+    throw askForCrs(`${name} is said to be projected, but its coordinates look like degrees.`);
 }
 
 function isNear([west, south, east, north]: readonly number[], area: readonly number[]): boolean {
