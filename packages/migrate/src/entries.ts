@@ -37,7 +37,7 @@ const CORE_REPLACED = byName([
   ["testWithinPerc", "`expect(value / expected).toBeCloseTo(1)`"],
   ["version", "The version in `@gp/core/package.json`"],
   [
-    "globalDatasources globalDatasourcesById getLandVectorDatasource getEezVectorDatasource",
+    "globalDatasources globalDatasourcesById",
     "An entry in `project/datasources.json`, and `project.openVector(id)`",
   ],
   [
@@ -112,14 +112,16 @@ const REACT_REPLACED = byName([
   ],
 ]);
 
+const asLegacy = (names: string): [string, string][] =>
+  names.split(/\s+/).map((name) => [name, `Legacy${name}`]);
+
 const CORE_RENAMED = new Map([
   ["area", "areaMetrics"],
+  ["genFeatureCollection", "genNamedFeatures"],
   ["Project", "LegacyBasicConfig"],
   ["GeoprocessingRequestModel", "LegacyRequestModel"],
-  ...`Datasource GroupMetricAgg NullSketch NullSketchCollection RasterDatasource ReportResult Sketch
-      SketchCollection SketchProperties UserAttribute VectorDatasource`
-    .split(/\s+/)
-    .map((name): [string, string] => [name, `Legacy${name}`]),
+  ...asLegacy(`Datasource GroupMetricAgg NullSketch NullSketchCollection RasterDatasource ReportResult
+    Sketch SketchCollection SketchProperties UserAttribute VectorDatasource`),
 ]);
 
 export const ENTRIES: Entry[] = [
@@ -135,7 +137,9 @@ export const ENTRIES: Entry[] = [
     from: ["/client-ui", "/storybook"],
     names: REACT_NAMES,
     replaced: REACT_REPLACED,
-    renamed: new Map(),
+    renamed: new Map(
+      asLegacy("ClassTableColumnConfig HorizontalStackedBarProps HorizontalStackedBarRow"),
+    ),
   },
   {
     path: "@gp/core/testing",

@@ -83,16 +83,13 @@ function moveReference(source: Source, reference: Reference, major: number): voi
         `${use.name} is in neither SeaSketch 6.1 nor 7.0.2, and gp may lack it.`,
       );
   }
-  if (holder.type === "ExportAllDeclaration" && entry.renamed.size > 0) {
-    const kept = [...entry.renamed.keys()].map((name) => [nameIn(entry, name, major), name]);
-    const list = (isType: boolean): string =>
-      kept
-        .filter(([, name]) => /^[A-Z]/.test(name) === isType)
-        .map((pair) => pair.join(" as "))
-        .join(", ");
-    const from = `from ${JSON.stringify(entry.path)};`;
-    const types = /tsx?$/.test(source.file) ? `\nexport type { ${list(true)} } ${from}` : "";
-    source.insert(holder.end, `\nexport { ${list(false)} } ${from}${types}`, STEP);
+  if (holder.type === "ExportAllDeclaration") {
+    // A name that is listed takes the place of the one that the star gives.
+    for (const name of entry.renamed.keys()) {
+      const kind = /^[A-Z]/.test(name) ? "type " : "";
+      const line = `export ${kind}{ ${nameIn(entry, name, major)} as ${name} } from "${entry.path}";`;
+      if (!kind || /tsx?$/.test(source.file)) source.insert(holder.end, `\n${line}`, STEP);
+    }
   }
 }
 

@@ -2,8 +2,9 @@
 
 const list = (names: string): ReadonlySet<string> => new Set(names.trim().split(/\s+/));
 
-/** The root, `/client-core` and `/dataproviders`. */
+/** The root, `/client-core` and `/dataproviders`. The first line is of versions 1 and 2. */
 export const CORE_NAMES = list(`
+  getEezVectorDatasource getLandVectorDatasource
   BBox BaseDatasource BaseImportDatasourceConfig CalcStatsOptions ClassStats ClassificationId
   ClientJsonConfig ClipOperations ClipOptions ComplexityError DEFAULTS DataClass Datasource
   DatasourceClipOperation DatasourceOptions DefaultExtraParams EXTRA_RASTER_STAT

@@ -2,7 +2,7 @@
 import type { BBox, Feature, FeatureCollection, Geometry, MultiPolygon, Polygon } from "geojson";
 import { featuresOfDatasource, isSubdivided } from "../analysis/project-data.js";
 import { groupRecords } from "../base/collections.js";
-import type { VectorDatasource } from "../config/schemas.js";
+import type { Datasource, VectorDatasource } from "../config/schemas.js";
 import { GeoRaster } from "../geoblaze/georaster.js";
 import { splitQueryBox } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
@@ -14,6 +14,7 @@ import type { SketchInput } from "../sketch/types.js";
 import { type PropertyFilters, propertyText } from "../vector/filter.js";
 import { openVector } from "../vector/open.js";
 import type { VectorSource } from "../vector/source.js";
+import { getExternalVectorDatasourceById } from "./datasources.js";
 
 type Polygonal = Feature<Polygon | MultiPolygon>;
 
@@ -136,4 +137,18 @@ export class VectorDataSource<F extends Polygonal = Polygonal> {
   ): Promise<FeatureCollection<Polygon | MultiPolygon>> {
     return { type: "FeatureCollection", features: uniteBy(await this.fetch(bbox), unionProperty) };
   }
+}
+
+/** SeaSketch's global land, as versions 1 and 2 find it among a project's datasources. */
+export function getLandVectorDatasource(datasources: readonly Datasource[]): VectorDataSource {
+  return new VectorDataSource(
+    getExternalVectorDatasourceById("global-clipping-osm-land", datasources).url,
+  );
+}
+
+/** The same for its union of land and exclusive economic zones. */
+export function getEezVectorDatasource(datasources: readonly Datasource[]): VectorDataSource {
+  return new VectorDataSource(
+    getExternalVectorDatasourceById("global-clipping-eez-land-union", datasources).url,
+  );
 }

@@ -8,6 +8,7 @@ import type {
   VectorDatasource,
 } from "../config/schemas.js";
 import { findById } from "./lists.js";
+import type { Untyped } from "./types.js";
 
 export type GeoTypes = Datasource["geo_type"];
 export type SupportedFormats = "fgb" | "json" | "tif" | "subdivided";
@@ -27,9 +28,15 @@ export type BaseDatasource = {
 
 type Imported = { src: string; created: string; lastUpdated: string };
 
-export type LegacyVectorDatasource = VectorDatasource & BaseDatasource & { classKeys: string[] };
+/** Projects read these once they know a datasource's kind, in ways that gp's guards do not follow. */
+type OfSomeKinds = Partial<Record<keyof Imported | "url" | "propertyFilter", Untyped>>;
+
+export type LegacyVectorDatasource = VectorDatasource &
+  BaseDatasource &
+  OfSomeKinds & { classKeys: string[] };
 export type LegacyRasterDatasource = RasterDatasource &
-  BaseDatasource & {
+  BaseDatasource &
+  OfSomeKinds & {
     measurementType: "quantitative" | "categorical";
     band: number;
     noDataValue?: number;

@@ -104,3 +104,16 @@ export function genSampleNullSketchCollection(
   const { properties } = genSketchCollection([], { name, id: name });
   return { type: "FeatureCollection", properties, features: sketches };
 }
+
+/** SeaSketch's `genFeatureCollection`, which gives each member an id and a name, and has none itself. */
+export function genNamedFeatures<G extends Geometry = SketchGeometryTypes>(
+  features: readonly Feature<G>[],
+  options: { name?: string; id?: string } = {},
+): FeatureCollection<G> {
+  const { properties: whole, ...collection } = own.genFeatureCollection(features, options);
+  const named = features.map((feature, i) => {
+    const [id, name] = [`${whole.id}-${i}`, feature.properties?.name || `${whole.name}-${i}`];
+    return { ...feature, id, properties: { ...feature.properties, id, name } };
+  });
+  return { ...collection, features: named };
+}

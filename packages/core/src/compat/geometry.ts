@@ -57,20 +57,21 @@ export function clipMultiMerge<P extends GeoJsonProperties | undefined = GeoJson
 }
 
 /** The features of `b` that overlap `a`, wholly or in part; one for each value of `idProperty`. */
-export async function booleanOverlap<F extends AnyFeature>(
+export async function booleanOverlap<F extends AnyFeature | Geometry>(
   a: GeoJsonInput,
   b: F | readonly F[],
   idProperty?: string,
 ): Promise<F[]> {
   const candidates = [b].flat() as F[];
-  const [met] = await new Layer(candidates).itemsMet([readZone(a)]);
-  const features = candidates.filter((_, i) => met.has(i));
-  const keyOf = (feature: F, i: number): unknown =>
-    (idProperty && propertyText(feature.properties, idProperty)) ?? i;
-  const seen = new Set<unknown>();
-  return features.filter(
-    (feature, i) => !seen.has(keyOf(feature, i)) && seen.add(keyOf(feature, i)),
+  const features = candidates.map(
+    (one): AnyFeature =>
+      one.type === "Feature" ? one : { type: "Feature", properties: {}, geometry: one },
   );
+  const [met] = await new Layer(features).itemsMet([readZone(a)]);
+  const keyOf = (i: number): unknown =>
+    (idProperty && propertyText(features[i].properties, idProperty)) ?? i;
+  const seen = new Set<unknown>();
+  return candidates.filter((_, i) => met.has(i) && !seen.has(keyOf(i)) && seen.add(keyOf(i)));
 }
 
 type Polygons = FeatureCollection<Polygonal> | Feature<Polygonal>[];
