@@ -34,10 +34,10 @@ async function movedProject(changes?) {
 it("gp migrate lists its changes and what is left, and brings gp's packages", async () => {
   const folder = await writeUpstreamProject(scratch.path("atoll"));
   const dry = await succeed(ROOT, "migrate", "--project", folder, "--dry-run");
-  expect(dry.stdout).toMatch(/^src\/functions\/size\.ts: imports$[^]*Nothing was written/m);
+  expect(dry.stdout).toMatch(/^src\/functions\/size\.ts: imports$[\s\S]*Nothing was written/m);
   expect(existsSync(join(folder, "vendor"))).toBe(false);
   expect((await succeed(folder, "migrate")).stdout).toMatch(
-    /Left for you:\n[^]*^scripts\/sketches\.ts:5: madeUp/m,
+    /Left for you:\n[\s\S]*^scripts\/sketches\.ts:5: madeUp/m,
   );
   const ranges = Object.entries(readJson(folder, "package.json").dependencies).filter(([name]) =>
     name.startsWith("@gp/"),
@@ -196,7 +196,7 @@ it("warns of an import that the page will lack", async () => {
   const folder = await movedProject();
   writeAt(
     join(folder, "src/clients/Report.tsx"),
-    "export default () => null;\nimport(`${name}/a.json`);",
+    "export default () => null;\nimport(name + '/a.json');",
   );
   expect((await succeed(folder, "build:client")).stderr).toMatch(
     /^warning: src\/clients\/Report\.tsx, line 2: /,

@@ -38,7 +38,20 @@ function withoutLines(text: string, path: JSONPath): string | undefined {
   return text.slice(0, before.index + 1) + text.slice(offset + length + after[0].length);
 }
 
-/** Sets values, or with `undefined` removes them. A new key goes where it keeps sorted keys in order. */
+/** Adds a key on lines of its own, above the first that sorts after it. `modify` would move a comment. */
+function withLines(text: string, path: JSONPath, json: string, eol: string): string | undefined {
+  const root = parseTree(text);
+  const key = String(path.at(-1));
+  const siblings = (root && findNodeAtLocation(root, path.slice(0, -1)))?.children ?? [];
+  const keys: string[] = siblings.map(({ children }) => children?.[0].value);
+  const next = siblings[keys.findLastIndex((other) => other.localeCompare(key, "en") < 0) + 1];
+  const margin = next && /\n([ \t]*)$/.exec(text.slice(0, next.offset))?.[1];
+  if (margin === undefined || keys.includes(key)) return undefined;
+  const lines = `${JSON.stringify(key)}: ${json},\n`.replaceAll("\n", eol + margin);
+  return text.slice(0, next.offset) + lines + text.slice(next.offset);
+}
+
+/** Sets values, or with `undefined` removes them. */
 export function editJson(
   draft: Draft,
   file: string,
@@ -48,18 +61,14 @@ export function editJson(
   const whole = draft.read(file) ?? "";
   let text = whole.replace(BOM, "");
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
-  const formattingOptions = {
-    insertSpaces: indent[0] === " ",
-    tabSize: indent.length,
-    eol: text.includes("\r\n") ? "\r\n" : "\n",
-  };
+  const eol = text.includes("\r\n") ? "\r\n" : "\n";
+  const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length, eol };
   for (const [path, value] of values) {
-    const key = String(path.at(-1));
-    const getInsertionIndex = (keys: string[]): number =>
-      keys.findLastIndex((other) => other.localeCompare(key, "en") < 0) + 1;
-    text =
-      (value === undefined && withoutLines(text, path)) ||
-      applyEdits(text, modify(text, path, value, { formattingOptions, getInsertionIndex }));
+    const edited =
+      value === undefined
+        ? withoutLines(text, path)
+        : withLines(text, path, JSON.stringify(value, null, indent), eol);
+    text = edited ?? applyEdits(text, modify(text, path, value, { formattingOptions }));
   }
   draft.write(file, (BOM.exec(whole)?.[0] ?? "") + text, step);
 }

@@ -4,19 +4,15 @@ import type { JSONPath } from "jsonc-parser";
 import type { Draft } from "./draft.js";
 import { UPSTREAM } from "./entries.js";
 import { editJson, readJson } from "./json.js";
+import { type Dependent, LISTS, Lock } from "./lock.js";
 import { moveScripts } from "./scripts.js";
 
 const FILE = "package.json";
-const LISTS = [
-  "dependencies",
-  "devDependencies",
-  "peerDependencies",
-  "optionalDependencies",
-] as const;
 
 type Ranges = Record<string, string>;
 
-export type Manifest = Partial<Record<(typeof LISTS)[number] | "scripts", Ranges>> & {
+export type Manifest = Dependent & {
+  scripts?: Ranges;
   keywords?: string[];
 };
 
@@ -74,20 +70,6 @@ export function upstreamMajor(manifest: Manifest): number | undefined {
   return Number.isNaN(majorOf(range)) ? 7 : majorOf(range);
 }
 
-/** The version that the project's imports have been getting, as a range. */
-function lockedRanges(draft: Draft): (name: string) => string | undefined {
-  type Locked = Record<string, { version?: string } | undefined>;
-  const lock = readJson<{ packages?: Locked; dependencies?: Locked }>(draft, "package-lock.json");
-  return (name) => {
-    const { version } =
-      lock?.packages?.[`node_modules/${name}`] ??
-      lock?.dependencies?.[name] ??
-      readJson<{ version?: string }>(draft, `node_modules/${name}/package.json`) ??
-      {};
-    return version && /^\d/.test(version) ? `^${version}` : undefined;
-  };
-}
-
 export interface ManifestPlan {
   major: number;
   needs: Needs;
@@ -98,16 +80,16 @@ export interface ManifestPlan {
 
 function dependencyEdits(
   draft: Draft,
+  lock: Lock,
   manifest: Manifest,
   { major, needs, own, hasNewStorybook }: ManifestPlan,
   scripts: string[],
 ): [JSONPath, unknown][] {
   const listOf = (name: string): (typeof LISTS)[number] | undefined =>
     LISTS.find((list) => manifest[list]?.[name]);
-  const locked = lockedRanges(draft);
   const turf = major < 7 ? "^6.5.0" : "^7.1.0";
   const rangeOf = (name: string): string | undefined =>
-    locked(name) ?? FLOORS[name] ?? (name.startsWith("@turf/") ? turf : DEFAULTS[name]);
+    lock.rangeOf(name) ?? FLOORS[name] ?? (name.startsWith("@turf/") ? turf : DEFAULTS[name]);
   const isTooOld = (name: string, range: string): boolean =>
     Object.hasOwn(FLOORS, name) && majorOf(range) < majorOf(FLOORS[name]);
 
@@ -144,11 +126,16 @@ function dependencyEdits(
 export function moveManifest(draft: Draft, manifest: Manifest, plan: ManifestPlan): void {
   const moved = moveScripts(manifest.scripts ?? {});
   const scripts = Object.values({ ...manifest.scripts, ...Object.fromEntries(moved) });
+  const lock = new Lock(draft);
   const edits = dependencyEdits(
     draft,
+    lock,
     manifest,
     plan,
     scripts.map((text) => text ?? ""),
+  );
+  const replaced = edits.flatMap(([[, name], range]) =>
+    range === lock.rangeOf(`${name}`) && range ? [] : `${name}`,
   );
   if (manifest.keywords?.includes(UPSTREAM))
     edits.push([["keywords"], manifest.keywords.filter((word) => word !== UPSTREAM)]);
@@ -159,6 +146,7 @@ export function moveManifest(draft: Draft, manifest: Manifest, plan: ManifestPla
     [...moved].map(([name, text]) => [["scripts", name], text]),
     "scripts",
   );
+  lock.prune(readJson<Manifest>(draft, FILE) ?? {}, replaced);
   const gone = [...moved].flatMap(([name, text]) => (text ? [] : name));
   const hosting = gone.includes("deploy")
     ? " To deploy, choose a server or AWS, as docs/service.md tells."

@@ -68,6 +68,15 @@ it("moves the scripts, and declares the packages that came with SeaSketch", () =
   expect(after["package.json"]).toMatch(/^ {8}"react": /m);
 });
 
+it("keeps the locked versions that are still needed, and no older React", () => {
+  expect(Object.keys(JSON.parse(after["package-lock.json"]).packages)).toEqual([
+    "",
+    ...["lodash", "lodash/node_modules/inner", "leaf", "@types/lodash"].map(
+      (name) => `node_modules/${name}`,
+    ),
+  ]);
+});
+
 it("keeps the comments of tsconfig.json", () => {
   expect(after["tsconfig.json"]).toContain(
     '"jsx": "react", /* classic */\n    // "baseUrl": "./",\n',

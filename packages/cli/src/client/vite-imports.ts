@@ -60,12 +60,12 @@ export function viteImports(): Plugin {
         if (!/import\.meta\.(glob|url)/.test(source)) return undefined;
         // Without types and comments, and with one kind of quote, the calls are simple to find.
         const loader = extname(path).slice(1) as Loader;
-        const options = { loader, jsx: "preserve", sourcefile: path } as const;
+        const options = { loader, jsx: "automatic", sourcefile: path } as const;
         const contents = expand(
           (await build.esbuild.transform(source, options)).code,
           dirname(path),
         );
-        if (!contents.includes("import.meta.glob(")) return { contents, loader: "jsx" };
+        if (!contents.includes("import.meta.glob(")) return { contents };
         const line = source.slice(0, source.indexOf("import.meta.glob")).split("\n").length;
         const text = 'import.meta.glob needs one pattern in quotes, which starts with "."';
         return { errors: [{ text, location: { file: path, line } }] };

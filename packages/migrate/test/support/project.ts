@@ -110,7 +110,13 @@ const FILES = {
 `,
   "package-lock.json": {
     packages: {
-      "node_modules/lodash": { version: "4.17.15" },
+      "": { dependencies: { "@seasketch/geoprocessing": "7.0.2" } },
+      "node_modules/@seasketch/geoprocessing": { version: "7.0.2", dependencies: { tool: "1" } },
+      "node_modules/tool": { version: "1.0.0", peerDependencies: { react: "16" } },
+      "node_modules/lodash": { version: "4.17.15", dependencies: { inner: "1" } },
+      "node_modules/lodash/node_modules/inner": { version: "1.0.0", dependencies: { leaf: "1" } },
+      "node_modules/inner": { version: "2.0.0" },
+      "node_modules/leaf": { version: "1.0.0" },
       "node_modules/@types/lodash": { version: "4.14.0" },
       "node_modules/react": { version: "16.14.0" },
     },
