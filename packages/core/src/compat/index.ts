@@ -8,12 +8,11 @@ export type {
   MultiLineString,
   Position,
 } from "geojson";
+export { metricGroupsSchema, objectivesSchema } from "../config/metric-schemas.js";
 export {
   basicSchema as projectSchema,
   datasourcesSchema,
   geographiesSchema,
-  metricGroupsSchema,
-  objectivesSchema,
   precalcSchema as metricsSchema,
 } from "../config/schemas.js";
 export * from "../index.js";
