@@ -5,7 +5,7 @@ import { openVector } from "@gp/core/node";
 import { geojsonToWkb, parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, it } from "vitest";
 import { expectFailure, expectNear } from "../../core/test/support/expect.js";
-import { gdal, hasGdal, scratchFolder } from "../../core/test/support/files.js";
+import { gdal, hasGdal, scratchFolder, writeAt } from "../../core/test/support/files.js";
 import {
   box,
   boxArea,
@@ -18,6 +18,7 @@ import {
   polygon,
   RADIUS,
 } from "../../core/test/support/shapes.js";
+import { readSketchFile } from "../src/read.js";
 import { parseWkb } from "../src/vector/wkb.js";
 import { expectResultsOrTypedErrors } from "./support/damage.js";
 import { survivesWrongValues, valuesOf, vectorReader } from "./support/vectors.js";
@@ -73,6 +74,16 @@ describe("GeoJSON lines", () => {
       read(scratch.write("a.json", text), { wideEdges: "long", swapAxes: true }),
     );
   });
+});
+
+it("keeps a sketch's nested collections, and lists their members", async () => {
+  const inner = collection([feature(point(6378137, 0), { id: "b" })], { id: "inner" });
+  const whole = collection([feature(point(0, 0), { id: "a" }), inner]);
+  const file = scratch.write("a.json", { ...whole, crs: "EPSG:3857" });
+  expect(valuesOf(await read(file), "id")).toEqual(["a", "b"]);
+  expect((await readSketchFile(file)).features[1]).toMatchObject(
+    collection([feature(point(expect.closeTo(180 / Math.PI, 9), 0), { id: "b" })], { id: "inner" }),
+  );
 });
 
 describe("Esri JSON", () => {
@@ -380,6 +391,13 @@ describe("GeoParquet", () => {
     // The excess of a right spherical triangle with legs a and b is 2 atan(tan(a/2) tan(b/2)).
     const wanted = 4 * Math.atan(Math.tan(Math.PI / 8) ** 2) * RADIUS ** 2;
     expectNear(area(await read(wkbFile([octant], { edges: "spherical" }))), wanted, 1e-6);
+  });
+
+  it("joins the parts of a table that was written as a folder", async () => {
+    const folder = scratch.path("table");
+    for (const i of [0, 1])
+      writeAt(`${folder}/part-0000${i}-x.snappy.parquet`, readFileSync(wkbFile([KINDS[i]])));
+    expect(geometriesOf(await read(folder))).toEqual(KINDS.slice(0, 2));
   });
 
   it("reads Parquet's own geometry type", async () => {

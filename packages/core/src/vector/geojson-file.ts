@@ -15,6 +15,7 @@ export interface OpenVectorOptions extends OpenOptions, TextOptions {
   format?: "subdivided";
 }
 
+const MAX_NESTING = 64;
 const GEOJSON_TYPE =
   /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
 
@@ -26,6 +27,14 @@ function legacyCrs({ crs }: Record<string, unknown>): Crs | undefined {
   return typeof named === "number" || typeof named === "string" ? named : show(crs);
 }
 
+/** An app may put one exported collection inside another. */
+function holdsFeatures({ type, features }: Record<string, unknown>, depth: number): boolean {
+  if (type !== "FeatureCollection" || features === null) return true;
+  const isMember = (item: Record<string, unknown> | null): boolean =>
+    item?.type === "Feature" || (item?.type === type && holdsFeatures(item, depth + 1));
+  return depth < MAX_NESTING && Array.isArray(features) && features.every(isMember);
+}
+
 /** GeoJSON in its own coordinates, and their system unless that is left to be WGS 84. */
 export interface NativeGeoJson {
   json: GeoJsonDocument;
@@ -34,11 +43,7 @@ export interface NativeGeoJson {
 
 export function checkGeoJson(parsed: unknown, name: string, crs?: Crs): NativeGeoJson {
   const json = Array.isArray(parsed) ? { type: "FeatureCollection", features: parsed } : parsed;
-  const features = isRecord(json) && json.type === "FeatureCollection" ? json.features : null;
-  const isListed =
-    features === null ||
-    (Array.isArray(features) && features.every((item) => item?.type === "Feature"));
-  if (!isRecord(json) || !GEOJSON_TYPE.test(String(json.type)) || !isListed) {
+  if (!isRecord(json) || !GEOJSON_TYPE.test(String(json.type)) || !holdsFeatures(json, 0)) {
     throw new GpError(
       "UNSUPPORTED_FORMAT",
       `${name} is JSON but not GeoJSON. It must hold a Feature, a FeatureCollection of features, or a geometry.`,
@@ -65,7 +70,10 @@ export async function readGeoJson(
 }
 
 export function listFeatures(geojson: GeoJsonDocument): AnyFeature[] {
-  if (geojson?.type === "FeatureCollection") return geojson.features ?? [];
+  if (geojson?.type === "FeatureCollection")
+    return (geojson.features ?? []).flatMap((member) =>
+      member?.type === "Feature" ? member : listFeatures(member),
+    );
   return [
     geojson?.type === "Feature" ? geojson : { type: "Feature", properties: {}, geometry: geojson },
   ];

@@ -9,6 +9,9 @@ import type { Source, Workplace } from "../source/source.js";
 import { parseWkb } from "../vector/wkb.js";
 import type { VectorData, VectorLayer } from "./format.js";
 
+/** In these formats a step from 179° to -179° crosses the antimeridian. */
+const SHORT_WAY_DRIVER = /^(GeoJSON|TopoJSON|KML|GPX|GeoRSS)/;
+
 function ownCrsOf({ geometryFields }: GdalLayer): string | undefined {
   const crs = geometryFields?.[0].coordinateSystem;
   return isKnownCrs(crs) ? crs?.wkt : undefined;
@@ -74,7 +77,8 @@ async function read(
     if (++done % 1000 === 0)
       work.report({ done, total: features.length, label: "Reading features" });
   }
-  if (done === features.length) return { features, crs, isPlanar: true, hasLooseRings };
+  const isPlanar = !SHORT_WAY_DRIVER.test(dataset.info.driverShortName ?? "");
+  if (done === features.length) return { features, crs, isPlanar, hasLooseRings };
   throw new GpError(
     "CORRUPT_FILE",
     `${name} gave ${features.length} rows and ${done} geometries. Check that it is whole, or save it as GeoPackage.`,

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { decodeText } from "@gp/core";
 import { gdalOf } from "../gdal/gdal.js";
 import { MAX_VECTOR_BYTES, type Source, tooLarge, type Workplace } from "../source/source.js";
-import type { Format, VectorLayer } from "./format.js";
+import type { Format } from "./format.js";
 import { vectorLayers } from "./gdal-vector.js";
 
 /** The vertices of the routes and tracks, which are read only if asked for. */
@@ -32,12 +32,10 @@ export const gpx: Format = {
     if (bytes > MAX_VECTOR_BYTES) throw tooLarge(name, bytes, MAX_VECTOR_BYTES);
     const dataset = await (await gdalOf(work)).open(inUtf8(source, work), name);
     const filled = dataset.info.layers?.filter(({ featureCount }) => featureCount !== 0);
-    const layers = vectorLayers({ ...dataset, info: { layers: filled } }, source, work).map(
-      // A track that steps from 179° to -179° has crossed the antimeridian.
-      (layer): VectorLayer => ({
-        ...layer,
-        read: async () => ({ ...(await layer.read()), isPlanar: false }),
-      }),
+    const layers = vectorLayers(
+      { ...dataset, info: { ...dataset.info, layers: filled } },
+      source,
+      work,
     );
     const main = layers.filter((layer) => !VERTEX_LAYERS.includes(layer.name as string));
     return main.length === 1 && options.layer === undefined ? main : layers;

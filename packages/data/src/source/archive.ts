@@ -90,10 +90,11 @@ export class Unpacker {
     if (!isTar(file))
       return this.write(folder, basename(file).slice(0, -3), this.counted(archive, source), name);
     const tar = (await import("tar-stream")).extract();
-    pipeline(source, tar, () => undefined);
+    pipeline(this.counted(archive, source), tar, () => undefined);
     for await (const entry of tar) {
       const { name: entryName, size = 0, type } = entry.header;
-      this.count(archive, size, 1);
+      this.count(archive, 0, 1);
+      this.check(archive, size);
       // Links are left out, since they could lead outside the folder.
       if (type === "file")
         await this.write(folder, entryName, entry as AsyncIterable<Uint8Array>, name);
@@ -128,11 +129,15 @@ export class Unpacker {
     }
   }
 
-  private count({ name }: Archive, bytes: number, entries: number): void {
-    const { unpackedBytes = MAX_BYTES } = this.work.limits ?? {};
+  private count(archive: Archive, bytes: number, entries: number): void {
     this.bytes += bytes;
     this.entries += entries;
-    if (this.bytes <= unpackedBytes && this.entries <= MAX_ENTRIES) return;
+    this.check(archive, this.bytes);
+  }
+
+  private check({ name }: Archive, bytes: number): void {
+    const { unpackedBytes = MAX_BYTES } = this.work.limits ?? {};
+    if (bytes <= unpackedBytes && this.entries <= MAX_ENTRIES) return;
     const [size, unit] =
       unpackedBytes < MEGABYTE ? [unpackedBytes, "bytes"] : [unpackedBytes / MEGABYTE, "MB"];
     const limit =

@@ -16,6 +16,8 @@ export interface Found {
 
 /** Files that count as data only where there is nothing likelier. */
 const POSSIBLE_DATASET = /\.(json|tsv|txt|xyz)$|^hdr\.adf$/i;
+/** As Spark, Arrow and DuckDB name the files of one table. */
+const PARQUET_PART = /(^|[\\/])(part[-.]|data_)\d[^\\/]*\.parquet$/;
 const TABLE = /\.(csv|tsv|txt|json|xls\w?|ods)$/i;
 
 export const isFolder = (path: string): boolean => statSync(path).isDirectory();
@@ -76,6 +78,7 @@ export async function withArchivesOpened(
 
 /** Parts are numbered or lettered. Archives that differ by a year are editions. */
 function groupKey({ path, label, archive }: Found): string {
+  if (PARQUET_PART.test(label)) return `${dirname(label)}/`;
   if (archive === undefined) return label;
   const years = basename(archive).match(/(19|20)\d\d\d*/g);
   return JSON.stringify([dirname(archive), years, basename(path).toLowerCase()]);
@@ -89,6 +92,7 @@ export function nameDatasets(datasets: readonly Found[]): Map<string, Found[]> {
   const byKey = new Map<string, Found[]>();
   for (const dataset of datasets) getOrCreate(byKey, groupKey(dataset), () => []).push(dataset);
   const groups = [...byKey.values()].flatMap((group) =>
+    PARQUET_PART.test(group[0].label) ||
     new Set(group.map(({ archive }) => archive)).size === group.length
       ? [group]
       : group.map((dataset) => [dataset]),

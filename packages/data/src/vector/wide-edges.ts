@@ -101,13 +101,14 @@ export function snapToAntimeridian(features: Features, isPlanar: boolean): boole
   if (widest < 180 - SHORTFALL || widest > 180 + OVERSHOOT) return false;
   let hasMoved = false;
   visitPaths(features, (path) => {
-    for (const [i, [x, ...rest]] of path.entries()) {
+    for (let i = 0; i < path.length; i++) {
+      const x = path[i][0];
       if (Math.abs(x) === 180 || Math.abs(x) < 180 - SHORTFALL) continue;
       const spansWorld = [path[i - 1], path[i + 1]].some(
         (next) => next && Math.abs(next[0] - x) >= 360 - 2 * SHORTFALL,
       );
       if (Math.abs(x) < 180 && !(isPlanar && spansWorld)) continue;
-      path[i] = [180 * Math.sign(x), ...rest];
+      path[i] = path[i].with(0, 180 * Math.sign(x));
       hasMoved = true;
     }
   });
