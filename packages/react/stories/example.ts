@@ -1,6 +1,12 @@
-import { loadProject, projectReport, type ReportData, type SketchInput } from "@gp/core";
+import {
+  loadProject,
+  type Project,
+  projectReport,
+  type ReportData,
+  type SketchInput,
+} from "@gp/core";
 
-const area = (west: number, east: number, properties: object) => ({
+export const area = (west: number, east: number, properties: object) => ({
   type: "Feature",
   properties,
   geometry: {
@@ -16,7 +22,7 @@ const area = (west: number, east: number, properties: object) => ({
     ],
   },
 });
-const collection = (features: object[], properties = {}) => ({
+export const collection = (features: object[], properties = {}) => ({
   type: "FeatureCollection",
   properties,
   features,
@@ -50,16 +56,22 @@ const FILES: Record<string, unknown> = {
   "data/dist/sea.json": collection([area(0, 2, { kind: "Reef" }), area(2, 6, { kind: "Sand" })]),
 };
 
-/** Real results, worked out in the page. */
-export async function exampleReport(): Promise<ReportData> {
+/** A project whose files, by path, are JSON or bytes. */
+export function projectOf(files: Record<string, unknown>): Promise<Project> {
   const fetch = async (url: unknown): Promise<Response> => {
-    const file = FILES[new URL(String(url)).pathname.slice(1)];
+    const file = files[new URL(String(url)).pathname.slice(1)];
+    if (file instanceof Uint8Array) return new Response(file.slice());
     return file ? Response.json(file) : new Response(null, { status: 404 });
   };
+  return loadProject("https://example.invalid/", { fetch });
+}
+
+/** Real results, worked out in the page. */
+export async function exampleReport(): Promise<ReportData> {
   const members = [
     area(1, 2.5, { id: "a", name: "West bank", designation: "Full" }),
     area(4, 5, { id: "b", name: "East bank", designation: "Partial" }),
   ];
   const plan = collection(members, { id: "plan", name: "Example plan" }) as SketchInput;
-  return projectReport(await loadProject("https://example.invalid/", { fetch }), plan);
+  return projectReport(await projectOf(FILES), plan);
 }

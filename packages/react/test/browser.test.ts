@@ -91,6 +91,28 @@ describe.skipIf(!hasChromium).each([
     expect(await cells()).toHaveLength(25);
   });
 
+  it("opens a menu and a tip within the page, and closes them", async () => {
+    const { page } = await start();
+    await page.evaluate("showPopups()");
+    const expectWithin = (locator) =>
+      eventually(async () => {
+        const { x, y, width } = await locator.boundingBox();
+        expect([x >= 0, y >= 0, x + width <= 540]).toEqual([true, true, true]);
+      });
+    const [link, tip] = [
+      page.getByRole("link", { name: "Download JSON" }),
+      page.getByRole("tooltip"),
+    ];
+    for (const close of [() => page.keyboard.press("Escape"), () => page.mouse.click(5, 500)]) {
+      await page.getByLabel("Download CSV, JSON").click();
+      await expectWithin(link);
+      await close();
+      expect([await link.isVisible(), await tip.isVisible()]).toEqual([false, false]);
+    }
+    await page.locator(".gp-tip").focus();
+    await expectWithin(tip);
+  });
+
   it("renders every story to text, hydrates it, and passes axe", async () => {
     const { page } = await start();
     const texts = {};

@@ -64,7 +64,10 @@ function labelsOf({ map, analysis }: Plan, members: MapContent["members"]): MapC
   return placed;
 }
 
-export function describeMap({ t, levels, locale }: Words, plan: Plan): MapContent | undefined {
+export function describeMap(
+  { t, levels, locale, name }: Words,
+  plan: Plan,
+): MapContent | undefined {
   const { map, analysis } = plan;
   if (map.height === 0) return undefined;
   const members = analysis.sketch.members.map(({ level }, i) => ({
@@ -80,7 +83,7 @@ export function describeMap({ t, levels, locale }: Words, plan: Plan): MapConten
       .sort((a, b) => a.meters - b.meters);
     const drawn = all.length > MAX_LINES ? all.slice(0, 1) : all;
     return {
-      name: t("Shortest line to {{name}}", { name: t(summary.display) }),
+      name: t("Shortest line: {{name}}", { name: name(t(summary.display)) }),
       lines: drawn.map(({ path }) => ({ path, end: pointsOf(path).at(-1) ?? [] })),
     };
   });

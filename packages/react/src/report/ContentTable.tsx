@@ -34,7 +34,10 @@ export function ContentTable({
     const column: (typeof columns)[number] = {
       Header: title && <bdi>{title}</bdi>,
       accessor: (cells) => <CellView {...cells[i]} />,
-      style: { textAlign: isText ? "start" : undefined, width: hasBar[i] ? barWidth : undefined },
+      style: {
+        ...(isText && { textAlign: "start", paddingInlineStart: i > 0 ? "1.2em" : undefined }),
+        width: hasBar[i] ? barWidth : undefined,
+      },
     };
     if (plan === undefined) columns.push(column);
     else if (planIndex === table.columns[i - 1]?.planIndex) columns.at(-1)?.columns?.push(column);

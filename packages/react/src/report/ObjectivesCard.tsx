@@ -68,7 +68,11 @@ export function ObjectivesCard({
           </h3>
           <div className="gp-columns">
             {byPlan.map((outcomes, i) => (
-              <div key={i}>
+              <div
+                key={i}
+                className="gp-outcomes"
+                style={{ gridRow: `span ${outcomes.length + 2}` }}
+              >
                 {titles.length > 1 && (
                   <p className="gp-note">
                     <bdi>{titles[i]}</bdi>

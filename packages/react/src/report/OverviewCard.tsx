@@ -18,7 +18,7 @@ const dashOf = (index: number): number[] => DASHES[index % DASHES.length];
 
 function MapView({ plan, map }: { plan: Plan; map: MapContent }): ReactElement {
   const { t } = useTranslation();
-  const { width, height, boundary, land } = plan.map as Plan["map"] & { land?: string };
+  const { width, height, boundary, land } = plan.map;
   return (
     <svg
       className="gp-map"

@@ -55,7 +55,9 @@ function Warnings({ warnings }: ReportContent): ReactElement {
         {warnings.map((warning) => (
           <div key={warning} className="gp-status">
             <Sign kind="warning" size={18} />
-            <div dir="auto">{warning}</div>
+            <div>
+              <bdi>{warning}</bdi>
+            </div>
           </div>
         ))}
       </Card>

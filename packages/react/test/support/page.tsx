@@ -3,9 +3,18 @@ import { StrictMode, version } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
+import { Tooltip } from "../../src/compat/index.js";
 import { baseTranslations } from "../../src/i18n/all.js";
 import * as gp from "../../src/index.js";
-import * as stories from "../../stories/components.stories.js";
+import * as compat from "../../stories/compat.stories.js";
+import * as components from "../../stories/components.stories.js";
+import * as measures from "../../stories/measures.stories.js";
+
+const stories = new Map(
+  [components, measures, compat].flatMap(({ default: meta, ...own }) =>
+    Object.entries(own).map(([name, story]) => [name, { meta, story }]),
+  ),
+);
 
 const seen = { calls: [], shown: [], warnings: [], errors: [] };
 console.error = (...parts) => seen.errors.push(parts.join(" "));
@@ -49,7 +58,7 @@ function render(props, children) {
 Object.assign(window, {
   seen,
   version,
-  storyNames: Object.keys(stories).filter((name) => name !== "default"),
+  storyNames: [...stories.keys()],
   showResults: (n) =>
     render(
       { service: "/gp", sketch: { type: "Point", coordinates: [0, 0] } },
@@ -67,12 +76,31 @@ Object.assign(window, {
     ),
   showTable: (data) =>
     render({}, <gp.Table columns={[{ Header: "N", accessor: "a.n" }]} data={data} />),
+  showPopups: () =>
+    render(
+      {},
+      <gp.Card title="Reefs" items={<gp.DataDownload data={[{ n: 1 }]} placement="right" />}>
+        <gp.Table
+          columns={[
+            {
+              Header: "N",
+              accessor: () => (
+                <Tooltip text="A tip that is far wider than its cell" placement="left">
+                  ?
+                </Tooltip>
+              ),
+            },
+          ]}
+          data={[{}]}
+        />
+      </gp.Card>,
+    ),
   async hydrateStory(name) {
-    const loaded = await stories.default.loaders[0]();
-    const story = new Map(Object.entries(stories)).get(name);
+    const { meta, story } = stories.get(name);
+    const loaded = await meta.loaders?.[0]({ parameters: story.parameters ?? {} });
     const { render: Story = story, parameters } = story;
     const context = { loaded, parameters: { report: { ...parameters?.report, baseTranslations } } };
-    const tree = stories.default.decorators[0](Story, context);
+    const tree = meta.decorators[0](() => Story({}, context), context);
     root?.unmount();
     element.innerHTML = renderToString(tree);
     const served = visibleText();
