@@ -93,6 +93,9 @@ def shift_of(pipeline, crs, prime_meridian):
     x, y = [[(a - b) / size for a, b in zip(run(moving, *axis), origin)] for axis in [(size, 0, 0), (0, size, 0)]]
     rotation = [y[2] / x[0], -x[2] / x[0], x[1] / x[0]]
     rest = [round(angle * ARC_SECONDS, 6) for angle in rotation] + [round((x[0] - 1) * 1e6, 5)]
+    start = CRS("+proj=longlat " + re.search(r"\+proj=cart (.*?) \+step", pipeline)[1]).ellipsoid
+    if abs(start.semi_major_metre - crs.ellipsoid.semi_major_metre) > 1:
+        rest += [start.semi_major_metre, start.inverse_flattening]
     return offsets + [round(metres, 4) for metres in origin] + (rest if any(rest) else [])
 
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { sketchInLonLat } from "../src/geometry/crs/named-crs.js";
 import { toLonLat, transformToLonLat } from "../src/geometry/crs/reproject.js";
 import { area, boundingBox, intersection } from "../src/index.js";
 import { deepFreeze, expectFailure, expectNear } from "./support/expect.js";
@@ -107,6 +108,17 @@ describe("vectors in a projected system", () => {
   it("leaves edges in degrees straight, and their longitudes as written", async () => {
     const { coordinates } = await convert(box(170, -45, 185, -35), 4272);
     expect(coordinates[0].map(([lon]) => Math.round(lon))).toEqual([170, 185, 185, 170, 170]);
+  });
+
+  it("converts a sketch that names its system, unless the name is left over", async () => {
+    const naming = (shape, name) => ({ ...shape, crs: { type: "name", properties: { name } } });
+    const strip = await sketchInLonLat(naming(box(-1e6, 2e6, 1e6, 2.2e6), "EPSG:6932"));
+    expectNear(groundArea(strip), 4e11, 1e-6);
+    const tokyo = await sketchInLonLat(naming(point(139.7, 35.6), "urn:ogc:def:crs:EPSG::4301"));
+    expect(tokyo.coordinates).toEqual([expect.closeTo(139.6968, 4), expect.closeTo(35.6032, 4)]);
+    const [stale, warnings] = [naming(box(1, 1, 2, 2), "EPSG:3857"), []];
+    expect(await sketchInLonLat(stale, (text) => warnings.push(text))).toBe(stale);
+    expect(warnings).toEqual([expect.stringContaining("3857")]);
   });
 
   it("passes empty geometry on, and refuses a position that is off the Earth", async () => {

@@ -24,9 +24,7 @@ export interface ProjSystem {
 
 /** Undefined if PROJ cannot read the text either. What it allocates lasts as long as the job. */
 export async function askProj(crs: string, work: Workplace): Promise<ProjSystem | undefined> {
-  const { Module: module } = (
-    (await gdalOf(work)) as unknown as { library: { Module: Emscripten } }
-  ).library;
+  const module = (await gdalOf(work)).module as Emscripten;
   const call = (name: string, ...values: (string | number)[]): number =>
     module.ccall(
       name,

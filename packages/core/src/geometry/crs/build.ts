@@ -5,7 +5,7 @@ import { type Ellipsoid, RADIANS } from "../earth.js";
 import { applyShift, doubtAt, ellipsoidOfDatum, hasOneShift, shiftAt } from "./datum.js";
 import { type Definition, numberIn, type Parameters, type Shift } from "./definition.js";
 import { NOWHERE, type Plane } from "./planes/plane.js";
-import { proj4Plane } from "./planes/proj4.js";
+import { isRotatedPole, proj4Plane } from "./planes/proj4.js";
 import { worldPlane } from "./planes/world.js";
 import { LON_LAT, type Point, type Projection } from "./projection.js";
 import { readDefinition } from "./read-definition.js";
@@ -23,6 +23,7 @@ function spelledOut({ k, ...given }: Parameters): Parameters {
   // Esri turns a map upside down by its scale.
   if (numberIn(parameters, "k_0", 1) < 0)
     return { ...parameters, k_0: -numberIn(parameters, "k_0"), axis: "wsu" };
+  if (/^(mill|vandg)$/.test(String(parameters.proj))) return { ...parameters, R_A: "" };
   if (parameters.proj === "krovak") return { lon_0: 24 + 5 / 6, ...parameters };
   if (parameters.proj !== "utm") return parameters;
   const zone = numberIn(parameters, "zone");
@@ -62,10 +63,11 @@ function geographic({ unit, datum: { primeMeridian } }: Definition): Projection 
 
 /** Between a map and its own datum, with longitudes from Greenwich. */
 async function projected(definition: Definition): Promise<Projection> {
-  const { datum, unit } = definition;
+  const { datum } = definition;
   const parameters = spelledOut(definition.parameters);
   const { x_0: _x, y_0: _y, axis, R: _radius, R_A: _isEqualInArea, ...own } = parameters;
   const figure = figureOf(parameters, ellipsoidOfDatum(datum));
+  const unit = isRotatedPole(parameters) ? figure.a * RADIANS : definition.unit;
   const plane: Plane = worldPlane(own, figure.e2) ?? (await proj4Plane(own, figure));
   const [x0, y0] = [numberIn(parameters, "x_0"), numberIn(parameters, "y_0")];
   const centralMeridian =

@@ -11,7 +11,10 @@ const ROUGH_METRES = 30;
 /** Modern datums differ from WGS 84 by less than this. */
 const SLIGHT_METRES = 5;
 
-export function ellipsoidOfDatum({ a, inverseFlattening }: Datum): Ellipsoid {
+export function ellipsoidOfDatum({
+  a,
+  inverseFlattening,
+}: Pick<Datum, "a" | "inverseFlattening">): Ellipsoid {
   const flattening = inverseFlattening && 1 / inverseFlattening;
   return { a, e2: flattening * (2 - flattening), areaSeries: [] };
 }
@@ -35,15 +38,21 @@ function degreesFrom([west, south, east, north]: Readonly<Box>, lon: number, lat
   return Math.max(0, sideways) + Math.max(0, south - lat, lat - north);
 }
 
+/** More accurate, or as accurate and made for a part of the other's area. */
+function isBetter({ accuracy, area, isOffshore }: Shift, other: Shift): boolean {
+  if (accuracy < 0 || isOffshore) return false;
+  const isInside = area.every((side, i) => (i < 2 ? side > other.area[i] : side < other.area[i]));
+  return accuracy < other.accuracy || (accuracy === other.accuracy && isInside);
+}
+
 /** The most accurate shift for a place. Outside every area, the one for the nearest. */
 export function shiftAt(datum: Datum, lon: number, lat: number): Shift | undefined {
   let best: Shift | undefined;
   let least = Infinity;
   for (const shift of datum.shifts) {
     const degrees = degreesFrom(shift.area, lon, lat);
-    const isBetter =
-      best && shift.accuracy >= 0 && shift.accuracy < best.accuracy && !shift.isOffshore;
-    if (degrees < least || (degrees === least && isBetter)) [best, least] = [shift, degrees];
+    if (degrees < least || (best && degrees === least && isBetter(shift, best)))
+      [best, least] = [shift, degrees];
   }
   return best && least > 0 && isSlight(datum, best) ? undefined : best;
 }
@@ -99,7 +108,7 @@ function toGeodetic(x: number, y: number, z: number, { a, e2 }: Ellipsoid): Poin
 /** Longitudes are from Greenwich, and stay in their turn of the globe. */
 export function applyShift(
   { values }: Shift,
-  ellipsoid: Ellipsoid,
+  ownEllipsoid: Ellipsoid,
   direction: "toWgs84" | "fromWgs84",
   lon: number,
   lat: number,
@@ -108,6 +117,10 @@ export function applyShift(
   const [seconds = 0, secondsNorth = 0, tx, ty, tz, rx = 0, ry = 0, rz = 0, ppm = 0] = values;
   const [east, north] = [(sign * seconds) / 3600, (sign * secondsNorth) / 3600];
   if (tx === undefined) return [lon + east, lat + north];
+  // Offsets may lead to another datum, from which the rest starts.
+  const ellipsoid = values[9]
+    ? ellipsoidOfDatum({ a: values[9], inverseFlattening: values[10] })
+    : ownEllipsoid;
   const scale = (1 + ppm / 1e6) ** sign;
   const turned = (x: number, y: number, z: number): number[] => [
     scale * (x + sign * ARC_SECOND * (ry * z - rz * y)),

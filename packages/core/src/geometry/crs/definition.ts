@@ -8,7 +8,7 @@ export interface Shift {
   /** In metres, or -1 if it is not known. */
   readonly accuracy: number;
   readonly isOffshore: boolean;
-  /** Arc-seconds to add to longitude and latitude. Then the numbers of `+towgs84`, if any. */
+  /** Arc-seconds to add to longitude and latitude. Then the numbers of `+towgs84`, and an ellipsoid's a and rf, if any. */
   readonly values: readonly number[];
 }
 

@@ -154,7 +154,6 @@ const METHODS: [names: RegExp, method: Method][] = [
   [/^hyperboliccassinisoldner$/, centred("cass", { hyperbolic: "" })],
   [/^(american)?polyconic$/, centred("poly")],
   [/^newzealandmapgrid$/, centred("nzmg")],
-  [/^gaussschreibertransversemercator$/, centred("gstmerc")],
   [/^krovak(northorientated)?$/, krovak],
   [
     /^(colombiaurban|igacplanocartesiano)$/,
@@ -172,8 +171,8 @@ const METHODS: [names: RegExp, method: Method][] = [
   ],
   [/^(lambert)?cylindricalequalarea$/, withParallel("cea", "lat_ts")],
   [/^behrmann$/, () => ({ proj: "cea", lat_ts: 30 })],
-  [/^millercylindrical$/, () => ({ proj: "mill", R_A: "" })],
-  [/^vandergrinteni?$/, () => ({ proj: "vandg", R_A: "" })],
+  [/^millercylindrical$/, () => ({ proj: "mill" })],
+  [/^vandergrinteni?$/, () => ({ proj: "vandg" })],
   [/^winkeltripel$/, withParallel("wintri", "lat_1")],
   [/^winkeli$/, withParallel("wink1", "lat_ts")],
   [/^goodehomolosine$/, ({ option = 0 }) => ({ proj: ["goode", "igh", "igh_o"][option] })],

@@ -21,6 +21,13 @@ const LONG_EDGE_DEGREES = 0.25;
 const WIDEST_STEP_DEGREES = 45;
 /** Ends the search for a pole, or for the rim of the map. */
 const MAX_HALVINGS = 32;
+/** Within 2 m of a pole, longitude may be mere rounding, which no halving would straighten. */
+const AT_POLE_LATITUDE = 90 - 2e-5;
+/** Enough to follow a pole that is drawn as a line. */
+const HALVINGS_AT_POLE = 6;
+/** No true edge needs this many points. Past it the inverse is noisy, and is followed less closely. */
+const MAX_POINTS_PER_EDGE = 50_000;
+const HALVINGS_IN_NOISE = 15;
 
 function eastward(from: number, to: number): number {
   return to - from - 360 * Math.round((to - from) / 360);
@@ -68,19 +75,25 @@ function isStraight(a: Station, middle: Station, b: Station, inverse: Inverse): 
 }
 
 /** Where an edge leaves the map, as over an interruption, it is joined to where it comes back. */
-function bend(path: Point[], a: Station, b: Station, inverse: Inverse, halvings: number): void {
-  if (halvings === MAX_HALVINGS || isShort(a, b) || !(isOnEarth(a) || isOnEarth(b))) return;
+function bend(added: Point[], a: Station, b: Station, inverse: Inverse, halvings: number): void {
+  const isAtPole = Math.min(Math.abs(a[3]), Math.abs(b[3])) > AT_POLE_LATITUDE;
+  const isNoisy = added.length > MAX_POINTS_PER_EDGE;
+  if (halvings >= (isAtPole ? HALVINGS_AT_POLE : isNoisy ? HALVINGS_IN_NOISE : MAX_HALVINGS))
+    return;
+  if (isShort(a, b) || !(isOnEarth(a) || isOnEarth(b))) return;
   const middle = between(a, b, inverse);
   if (isStraight(a, middle, b, inverse)) return;
-  bend(path, a, middle, inverse, halvings + 1);
-  if (isOnEarth(middle)) path.push([middle[2], middle[3]]);
-  bend(path, middle, b, inverse, halvings + 1);
+  bend(added, a, middle, inverse, halvings + 1);
+  if (isOnEarth(middle)) added.push([middle[2], middle[3]]);
+  bend(added, middle, b, inverse, halvings + 1);
 }
 
 function follow(stations: readonly Station[], inverse: Inverse): Point[] {
   const path: Point[] = [];
   stations.forEach((station, i) => {
-    if (i > 0) bend(path, stations[i - 1], station, inverse, 0);
+    const added: Point[] = [];
+    if (i > 0) bend(added, stations[i - 1], station, inverse, 0);
+    for (const point of added) path.push(point);
     path.push([station[2], station[3]]);
   });
   return path;

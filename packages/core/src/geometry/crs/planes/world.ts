@@ -6,7 +6,7 @@ import { curvedMap } from "./curved.js";
 import { cylinder, type Lobe, type Parallel, pseudocylinder } from "./level.js";
 import { HALF_PI, type Plane, solve } from "./plane.js";
 
-const { abs, acos, atanh, cos, log, PI, sin, sqrt, tan } = Math;
+const { abs, atanh, cos, log, PI, sin, sqrt, tan } = Math;
 
 /** c₀ + c₁t² + c₂t⁴ + … */
 function evenSeries(t: number, coefficients: readonly number[]): number {
@@ -29,14 +29,18 @@ function elliptical(width: number, height: number, limit = HALF_PI): Parallel {
 const mollweide: Parallel = elliptical((2 * Math.SQRT2) / PI, Math.SQRT2);
 
 /** Sinusoidal up to the latitude where Mollweide's parallels are as long, and Mollweide beyond. */
-const homolosine: Parallel = (phi) => {
+function homolosine(drop: number): Parallel {
   const join = (40 + 44 / 60 + 11.8 / 3600) * RADIANS;
-  if (abs(phi) <= join) return [cos(phi), phi];
-  const [width, y] = mollweide(phi);
-  return [width, y - Math.sign(phi) * GOODE_DROP];
-};
-/** How far the Mollweide parts move towards the equator, to meet the sinusoidal one. */
+  return (phi) => {
+    if (abs(phi) <= join) return [cos(phi), phi];
+    const [width, y] = mollweide(phi);
+    return [width, y - Math.sign(phi) * drop];
+  };
+}
+
+/** How far the Mollweide parts move to meet the sinusoidal one. PROJ rounds it for the unbroken map. */
 const GOODE_DROP = 0.0528035273685;
+const ROUNDED_GOODE_DROP = 0.0528;
 
 const LAND_NORTH: Lobe[] = [
   [-180, -100, -40],
@@ -90,7 +94,7 @@ function parallelsOf(proj: unknown, parameters: Parameters): Parallel | undefine
     case "moll":
       return mollweide;
     case "goode":
-      return homolosine;
+      return homolosine(ROUNDED_GOODE_DROP);
     case "eck1":
       return (phi) => [sqrt(8 / (3 * PI)) * (1 - abs(phi) / PI), sqrt(8 / (3 * PI)) * phi];
     case "eck2":
@@ -161,8 +165,7 @@ function parallelsOf(proj: unknown, parameters: Parameters): Parallel | undefine
 
 /** Undefined for any other projection. */
 export function worldPlane(parameters: Parameters, e2: number): Plane | undefined {
-  const angle = (name: string, degrees = 0): number =>
-    numberIn(parameters, name, degrees) * RADIANS;
+  const angle = (name: string): number => numberIn(parameters, name) * RADIANS;
   const parallels = parallelsOf(parameters.proj, parameters);
   if (parallels) return pseudocylinder(parallels);
   switch (parameters.proj) {
@@ -181,19 +184,20 @@ export function worldPlane(parameters: Parameters, e2: number): Plane | undefine
     case "patterson":
       return cylinder(1, (phi) => phi * evenSeries(phi, [1.0148, 0, 0.23185, -0.14499, 0.02406]));
     case "igh":
-      return pseudocylinder(homolosine, LAND_NORTH, LAND_SOUTH);
+      return pseudocylinder(homolosine(GOODE_DROP), LAND_NORTH, LAND_SOUTH);
     case "igh_o":
-      return pseudocylinder(homolosine, OCEAN_NORTH, OCEAN_SOUTH);
+      return pseudocylinder(homolosine(GOODE_DROP), OCEAN_NORTH, OCEAN_SOUTH);
     case "aitoff":
       return curvedMap(aitoff);
     case "hammer":
+      if ("W" in parameters || "M" in parameters) return undefined;
       return curvedMap((lambda, phi) => hammer(lambda / 2, sin(phi), 2, 1));
     case "wag7":
       return curvedMap((lambda, phi) =>
         hammer(lambda / 3, sin(65 * RADIANS) * sin(phi), 2.66723, 1.24104),
       );
     case "wintri": {
-      const width = cos(angle("lat_1", acos(2 / PI) / RADIANS));
+      const width = cos(angle("lat_1"));
       return curvedMap((lambda, phi) => {
         const [x, y] = aitoff(lambda, phi);
         return [(x + lambda * width) / 2, (y + phi) / 2];
