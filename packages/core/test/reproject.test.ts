@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { sketchInLonLat } from "../src/geometry/crs/named-crs.js";
 import { toLonLat, transformToLonLat } from "../src/geometry/crs/reproject.js";
-import { area, boundingBox, intersection } from "../src/index.js";
+import { area, boundingBox, intersection, openVector } from "../src/index.js";
 import { deepFreeze, expectFailure, expectNear } from "./support/expect.js";
 import {
   box,
@@ -119,6 +119,15 @@ describe("vectors in a projected system", () => {
     const [stale, warnings] = [naming(box(1, 1, 2, 2), "EPSG:3857"), []];
     expect(await sketchInLonLat(stale, (text) => warnings.push(text))).toBe(stale);
     expect(warnings).toEqual([expect.stringContaining("3857")]);
+  });
+
+  it("says that a file was converted, and what is doubtful about it", async () => {
+    const [bytes, told] = [new TextEncoder().encode(JSON.stringify(point(178, -18))), []];
+    expect(await openVector(bytes, { crs: 4326 })).toMatchObject({ isReprojected: false });
+    const layer = await openVector(bytes, { crs: 4731, onWarning: (text) => told.push(text) });
+    const doubt = expect.stringMatching(/No shift from its datum, Viti Levu 1916/);
+    expect(layer).toMatchObject({ isReprojected: true, warnings: [doubt] });
+    expect(told).toEqual([doubt]);
   });
 
   it("passes empty geometry on, and refuses a position that is off the Earth", async () => {

@@ -3,8 +3,13 @@ import type { GeoJsonDocument } from "../geometry/geojson.js";
 import { type Folder, folderAtUrl } from "../io/folder.js";
 import { type FileInput, toSource } from "../io/input.js";
 import { type ByteSource, preview } from "../io/source.js";
-import { listFeatures, type OpenVectorOptions, readGeoJson } from "./geojson-file.js";
-import { memoryReader } from "./memory.js";
+import {
+  listFeatures,
+  type OpenVectorOptions,
+  readGeoJson,
+  readNativeGeoJson,
+} from "./geojson-file.js";
+import { sourceInLonLat } from "./reprojected.js";
 import { VectorSource } from "./source.js";
 
 const FIRST_READ_BYTES = 16_384;
@@ -60,10 +65,8 @@ export async function openVector(
     const { openFlatGeobuf } = await import("./flatgeobuf/reader.js");
     return openFlatGeobuf(source, start, options);
   }
-  return new VectorSource(
-    source.name,
-    memoryReader(listFeatures(await readGeoJson(source, options)), source.name),
-  );
+  const { json, crs } = await readNativeGeoJson(source, options);
+  return sourceInLonLat(listFeatures(json), crs, source.name, options.onWarning);
 }
 
 /**
