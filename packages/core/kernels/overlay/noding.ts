@@ -23,8 +23,10 @@ import { boxMeets, join, newNode, nodeAt, treeOfSegments } from "./tree";
 
 /** Work is counted in pairs of segments compared. A cut, with all that follows from it, is worth many. */
 const WORK_PER_CUT: i64 = 80;
-const WORK_PER_POINT: i64 = 24;
+/** It is granted as each leaf is reached, and a quarter as much at the start, so a crowd shows early. */
+const WORK_PER_POINT: i64 = 20;
 const FREE_WORK: i64 = 2000;
+const ENDLESS_WORK: i64 = i64.MAX_VALUE >> 1;
 
 /** A segment's cuts are a list that starts at its point's `link`. */
 @unmanaged
@@ -131,7 +133,10 @@ function compareLeaves(own: usize, other: usize): void {
       const start = v128.load(b);
       const stop = v128.load(b + POINT);
       const low = f64x2.pmax(least, f64x2.pmin(start, stop));
-      if (i64x2.all_true(f64x2.le(low, f64x2.pmin(most, f64x2.pmax(start, stop)))))
+      if (!i64x2.all_true(f64x2.le(low, f64x2.pmin(most, f64x2.pmax(start, stop))))) continue;
+      // The next segment can touch this one again only by turning through more than a right angle.
+      const onward = f64x2.mul(f64x2.sub(start, v128.load(a)), f64x2.sub(stop, start));
+      if (b !== a + POINT || f64x2.extract_lane(onward, 0) + f64x2.extract_lane(onward, 1) <= 0)
         comparePair(a, b);
     }
   }
@@ -159,8 +164,10 @@ function compareNodes(a: usize, b: usize): void {
 function compareWithin(address: usize): void {
   const node = nodeAt(address);
   if (!node.hasNew || workLeft < 0) return;
-  if (node.isLeaf) compareLeaves(address, address);
-  else {
+  if (node.isLeaf) {
+    workLeft += WORK_PER_POINT * i64((node.second - node.first) / POINT);
+    if (node.turnsBack) compareLeaves(address, address);
+  } else {
     compareWithin(node.first);
     compareWithin(node.second);
     compareNodes(node.first, node.second);
@@ -266,9 +273,9 @@ function applyCuts(from: usize): void {
  * If it may give up, it does so where they prove to be crowded: it returns false, and leaves them uncut.
  */
 export function nodeSegments(from: usize, mayGiveUp: bool): bool {
-  const allowed = FREE_WORK + WORK_PER_POINT * i64((top - from) / POINT);
-  findCuts(from, mayGiveUp ? allowed : i64.MAX_VALUE);
-  wasEasy = workLeft > allowed >> 1;
+  const granted = WORK_PER_POINT * i64((top - from) / POINT);
+  findCuts(from, mayGiveUp ? FREE_WORK + (granted >> 2) : ENDLESS_WORK);
+  wasEasy = workLeft > (FREE_WORK + granted) >> 1;
   if (workLeft < 0) {
     for (let at = from; at < pointsEnd; at += POINT) pointAt(at).link = 0;
     release(pointsEnd);
@@ -276,7 +283,7 @@ export function nodeSegments(from: usize, mayGiveUp: bool): bool {
   }
   while (cutCount > 0) {
     applyCuts(from);
-    findCuts(from, i64.MAX_VALUE);
+    findCuts(from, ENDLESS_WORK);
   }
   return true;
 }

@@ -18,6 +18,8 @@ export class Node {
   previous: usize = 0;
   isLeaf: bool = false;
   hasNew: bool = false;
+  /** False for a leaf whose x and y each go only one way, so that its segments cannot meet. */
+  turnsBack: bool = false;
 }
 
 export function nodeAt(address: usize): Node {
@@ -84,14 +86,20 @@ function addLeaf(first: usize): usize {
   let least = v128.load(first);
   let most = least;
   let tags: usize = 0;
+  let rises = i64x2.splat(0);
+  let falls = rises;
   let at = first;
   do {
     tags |= pointAt(at).tag;
+    rises = v128.or(rises, f64x2.lt(v128.load(at), v128.load(at + POINT)));
+    falls = v128.or(falls, f64x2.gt(v128.load(at), v128.load(at + POINT)));
     at += POINT;
     least = f64x2.pmin(least, v128.load(at));
     most = f64x2.pmax(most, v128.load(at));
   } while (at < first + SEGMENTS_PER_LEAF * POINT && !(pointAt(at).tag & LAST));
-  nodeAt(newNode(least, most, first, at, true)).hasNew = (tags & NEW) !== 0;
+  const leaf = nodeAt(newNode(least, most, first, at, true));
+  leaf.hasNew = (tags & NEW) !== 0;
+  leaf.turnsBack = v128.any_true(v128.and(rises, falls));
   return at;
 }
 

@@ -45,7 +45,7 @@ export function areaUnderEdge(earth: Ellipsoid, width: number, lat1: number, lat
   // Along the edge, sin(mφ) averages sin(m·middle) · sin(m·half) / (m·half).
   const half = ((lat2 - lat1) / 2) * RADIANS;
   let middleTerm = Math.sin(((lat1 + lat2) / 2) * RADIANS);
-  let halfTerm = half === 0 ? 1 : Math.sin(half) / half;
+  let halfTerm = Math.abs(half) < 1e-4 ? 1 - (half * half) / 6 : Math.sin(half) / half;
   // sin((m + 2)x) = 2 cos(2x) sin(mx) − sin((m − 2)x)
   const middleStep = 2 - 4 * middleTerm * middleTerm;
   const halfStep = 2 - 4 * (halfTerm * half) ** 2;

@@ -16,6 +16,7 @@ import {
   type Figure,
   newCoordinates,
   type Path,
+  pathOf,
   type Region,
   type Shape,
 } from "./shape.js";
@@ -60,9 +61,18 @@ function badPosition(position: unknown): GpError {
   return invalid(`Position ${show(position)} is not a longitude and latitude. ${remedy}`);
 }
 
-function offTheMap(x: number, y: number): [number, number] {
-  if (!(Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE)) throw badPosition([x, y]);
-  return [x, Math.max(-90, Math.min(90, y))];
+/** It is a function of its own so that it is optimised early, and once. */
+function copyPositions(positions: readonly (Position | undefined)[], xy: number[]): void {
+  for (let i = 0; i < xy.length; i += 2) {
+    const position = positions[i >> 1];
+    const x = position?.[0];
+    const y = position?.[1];
+    const isNumeric = typeof x === "number" && typeof y === "number";
+    if (!(isNumeric && Math.abs(x) <= MAX_LONGITUDE && Math.abs(y) <= MAX_LATITUDE))
+      throw badPosition(position);
+    xy[i] = x;
+    xy[i + 1] = y;
+  }
 }
 
 /** With `isRing`, a last position that repeats the first is left out. */
@@ -72,26 +82,11 @@ function readPath(value: unknown, isRing = false): Path {
   const last = positions[positions.length - 1];
   const isClosed =
     isRing && positions.length > 1 && first?.[0] === last?.[0] && first?.[1] === last?.[1];
-  const count = positions.length - (isClosed ? 1 : 0);
-  const xy = newCoordinates(count);
-  let west = Infinity;
-  let south = Infinity;
-  let east = -Infinity;
-  let north = -Infinity;
-  for (let i = 0; i < count; i++) {
-    const position = positions[i];
-    let x = position?.[0];
-    let y = position?.[1];
-    if (typeof x !== "number" || typeof y !== "number") throw badPosition(position);
-    if (!(x >= -180 && x <= 180 && y >= -90 && y <= 90)) [x, y] = offTheMap(x, y);
-    xy[i * 2] = x;
-    xy[i * 2 + 1] = y;
-    if (x < west) west = x;
-    if (x > east) east = x;
-    if (y < south) south = y;
-    if (y > north) north = y;
-  }
-  return { xy, box: [west, south, east, north] };
+  const xy = newCoordinates(positions.length - (isClosed ? 1 : 0));
+  copyPositions(positions, xy);
+  const path = pathOf(xy);
+  if (path.box[1] >= -90 && path.box[3] <= 90) return path;
+  return pathOf(xy.map((value, i) => (i % 2 === 1 ? Math.max(-90, Math.min(90, value)) : value)));
 }
 
 /** The ring as it is written, or nothing if it has too few vertices to enclose anything. */

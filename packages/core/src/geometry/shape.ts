@@ -25,10 +25,14 @@ export interface Figure {
   points: Path[];
 }
 
+/** V8 makes an array of more numbers than this twice over, unless it is lengthened from a short one. */
+const LARGE_ARRAY = 8192;
+
 /** Room for x and y. It is laid out for fractions from the start, so loops over paths see one kind of array. */
 export function newCoordinates(vertices: number): number[] {
-  const xy = new Array<number>(2 * vertices);
+  const xy = new Array<number>(2 * vertices > LARGE_ARRAY ? 1 : 2 * vertices);
   if (vertices > 0) xy[0] = Number.NaN;
+  if (2 * vertices > LARGE_ARRAY) xy.length = 2 * vertices;
   return xy;
 }
 
@@ -65,7 +69,8 @@ export function boxesOfFigure(
 
 export function countVertices(shape: Shape): number {
   let count = 0;
-  for (const part of shape) for (const ring of part) count += ring.xy.length / 2;
+  for (let p = 0; p < shape.length; p++)
+    for (let r = 0; r < shape[p].length; r++) count += shape[p][r].xy.length / 2;
   return count;
 }
 

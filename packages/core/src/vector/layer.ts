@@ -10,7 +10,6 @@ import { Locator } from "../geometry/locator.js";
 import { overlapArea, overlappingItems } from "../geometry/overlap.js";
 import { dissolve } from "../geometry/overlay/operations.js";
 import {
-  boxesOfFigure,
   type Figure,
   joinRegions,
   type Part,
@@ -129,12 +128,18 @@ export class Layer<F extends AnyFeature = AnyFeature> {
 
   constructor(private readonly features: readonly F[]) {
     this.figures = figuresOf(features);
-    const boxes = this.figures.map(boxesOfFigure);
-    boxes.forEach((parts, owner) => {
-      for (let i = 0; i < parts.length; i++) this.owners.push(owner);
-    });
-    this.search = indexBoxes(boxes.flat());
-    this.emptyCount = boxes.filter((parts) => parts.length === 0).length;
+    const boxes: Box[] = [];
+    let emptyCount = 0;
+    for (let owner = 0; owner < features.length; owner++) {
+      const { polygons, lines, points } = this.figures[owner];
+      for (let i = 0; i < polygons.length; i++) boxes.push(polygons[i][0].box);
+      for (let i = 0; i < lines.length; i++) boxes.push(lines[i].box);
+      for (let i = 0; i < points.length; i++) boxes.push(points[i].box);
+      if (boxes.length === this.owners.length) emptyCount++;
+      while (this.owners.length < boxes.length) this.owners.push(owner);
+    }
+    this.search = indexBoxes(boxes);
+    this.emptyCount = emptyCount;
   }
 
   /** One value for each zone. */
