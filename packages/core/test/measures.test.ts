@@ -632,3 +632,18 @@ it.each([
     text,
   ),
 );
+
+it("counts once a line or a point that lies where a large plan is divided", async () => {
+  const tracks = [0.25, 0.5, 1, 2].map((x) => feature(line([x, 0.1], [x, 0.9])));
+  const dives = [feature(point(1, 0.5), { v: 0 }), feature(point(1.23, 0.37), { v: 10 })];
+  const project = await load({ tracks, dives }, [
+    group("m", "lengthOverlap", "tracks"),
+    group("v", "statistics", "dives", { valueProperty: "v" }),
+  ]);
+  const members = Array.from({ length: 40 }, (_, i) =>
+    sketchAt(`${i}`, box(i * 0.07, 0, i * 0.07 + 0.1, 1)),
+  );
+  const result = await project.analyze(planOf(...members));
+  expectNear(valueIn(result, "m"), 3.2 * DEGREE);
+  expectNear(valueIn(result, "vMean"), 5);
+});

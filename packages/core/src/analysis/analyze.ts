@@ -4,6 +4,7 @@ import { getOrCreate } from "../base/collections.js";
 import type { Limits } from "../base/limits.js";
 import type { WorkOptions } from "../base/work.js";
 import type { ProjectConfig } from "../config/project-config.js";
+import type { Zone } from "../geometry/zone.js";
 import type { SketchInput } from "../sketch/types.js";
 import { boundaryOf, chooseGeography } from "./boundary.js";
 import { type ChosenClass, chooseClasses } from "./classes.js";
@@ -11,7 +12,7 @@ import { describeClasses, describePlan, metricsOf } from "./describe.js";
 import { isFiniteReading, measureQuantities, overflowError } from "./measuring.js";
 import { type ClassResult, judge } from "./objectives.js";
 import { type ClippedPlan, readPlanWithin, warnOfShapes } from "./plan.js";
-import type { ProjectData } from "./project-data.js";
+import { openingWarnings, type ProjectData } from "./project-data.js";
 import type { Reading } from "./quantity.js";
 import { cellWarnings } from "./reading/cell-notes.js";
 import type { Analysis } from "./result.js";
@@ -80,7 +81,7 @@ export async function analyze(
 
   const dataVersions = new Map<string, string>();
   for (const id of boundary.datasourceIds)
-    dataVersions.set(id, await run.versionOf(config.getDatasourceById(id)));
+    dataVersions.set(id, (await run.open(config.getDatasourceById(id))).version);
   for (const { datasourceId, version } of measured) dataVersions.set(datasourceId, version);
   run.onProgress?.({ done: measured.length, total: measured.length, label: "Done" });
   return {
@@ -166,12 +167,12 @@ async function measureDatasources(
       const { cells, warnings: own } = measured[i];
       [...cellWarnings(config, datasource, cells), ...own].forEach(step.warn);
     }
-    (await run.data.warningsOf(datasource, run.signal)).forEach(step.warn);
+    openingWarnings(datasource, await run.open(datasource)).forEach(step.warn);
     results.push({
       datasourceId,
       readings,
       totals,
-      version: await run.versionOf(datasource),
+      version: (await run.open(datasource)).version,
       warnings: [...warnings],
     });
   }
@@ -186,11 +187,18 @@ function byClass(
   for (const { datasourceId, readings, totals } of measured) {
     for (const [i, chosen] of classesOf(classes, datasourceId).entries()) {
       const zones = zonesFor(chosen.quantity.bufferMeters);
+      const { group, dataClass, quantity, objectives } = chosen;
+      const { total, totalSource } = totals[i];
+      const readingOf = (zone: Zone): Reading => readings[i][zones.positionOf(zone)];
       results.set(chosen, {
-        ...chosen,
-        ...totals[i],
+        group,
+        dataClass,
+        quantity,
+        objectives,
+        total,
+        totalSource,
         zones,
-        readingOf: (zone) => readings[i][zones.positionOf(zone)],
+        readingOf,
       });
     }
   }

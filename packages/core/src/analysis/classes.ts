@@ -86,7 +86,7 @@ function selectionOf(
   const { classId, classKey } = settings;
   const range = rangeOf(settings, datasource);
   if (datasource.geo_type === "vector")
-    return { ...range, classKey, classValue: classKey && classId };
+    return { classKey, classValue: classKey && classId, ...range };
   const isCategory =
     datasource.measurementType === "categorical" && !range.range && measure !== "statistics";
   return isCategory ? { classValue: categoryOf(settings, datasource) } : range;
@@ -101,13 +101,11 @@ function quantityOf(settings: ClassSettings, datasource: Datasource, warn: Warn)
       `the type ${show(settings.type)} is of features, and ${show(datasource.datasourceId)} is a raster. Choose a vector datasource, or another type.`,
     );
   }
-  return {
-    datasource,
-    measure,
-    ...selectionOf(settings, datasource, measure),
-    ...kind.needs?.(settings, datasource, warn),
-    bufferMeters: settings.bufferMeters || undefined,
-  };
+  return Object.assign(
+    { datasource, measure, bufferMeters: settings.bufferMeters || undefined },
+    selectionOf(settings, datasource, measure),
+    kind.needs?.(settings, datasource, warn),
+  );
 }
 
 function warnOfUnread(classes: readonly MeasuredClass[], warn: Warn): void {
@@ -219,7 +217,9 @@ export function chooseClasses(
   config.misspellings.forEach(warn);
   const classes = groups
     .flatMap((group) => measuredClasses(config, group, warn))
-    .map((measured) => ({ ...measured, objectives: objectivesOf(config, measured, warn) }));
+    .map((measured) =>
+      Object.assign(measured, { objectives: objectivesOf(config, measured, warn) }),
+    );
   if (metricIds) return classes;
   if (groups.length === 0)
     warn(`${CONFIG_FILES.metricGroups} has no metric groups, so only sizes are measured.`);

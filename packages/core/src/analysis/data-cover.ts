@@ -17,7 +17,7 @@ const LITTLE_OF_FEATURES = 0.01;
 
 /** About how many m² of a zone are on a raster's grid. No cell is read. */
 async function areaOnGrid(run: Run, datasource: RasterDatasource, zone: Zone): Promise<number> {
-  const { value: raster } = await run.data.raster(datasource, run.signal);
+  const { value: raster } = await run.open(datasource);
   const areas = cellAreasOf(raster, await raster.loadProjection());
   let area = 0;
   for (const { firstRow, rowCount, rowStarts, from, to, weight } of (await run.cells.on(raster)).of(

@@ -45,29 +45,27 @@ function rowsOf({ members, whole }: ClippedPlan, { zones, readingOf }: ClassResu
 
 export function metricsOf(plan: ClippedPlan, result: ClassResult): Metric[] {
   const {
-    group: { metricId },
+    group,
     dataClass: { classId },
     quantity,
     total,
   } = result;
   const { geographyId } = plan.boundary;
   const rows = rowsOf(plan, result);
-  const named = (metricId: string, valueIn: (reading: Reading) => number | undefined): Metric[] =>
-    rows.flatMap(({ subject, groupId, reading }) => {
+  const metrics: Metric[] = [];
+  const add = (metricId: string, valueIn: (reading: Reading) => number | undefined): void => {
+    for (const { subject, groupId, reading } of rows) {
       const value = valueIn(reading);
-      return value === undefined
-        ? []
-        : metricOfSubject(subject, { geographyId, metricId, classId, groupId, value });
-    });
-  return [
-    ...named(metricId, ({ value }) => value),
-    ...(hasShare(quantity)
-      ? named(`${metricId}Perc`, ({ value = 0 }) => shareOf(value, total.value ?? 0))
-      : []),
-    ...(quantity.stats ?? []).flatMap((stat) =>
-      named(statisticId(metricId, stat), ({ statistics }) => statistics?.[stat]),
-    ),
-  ];
+      if (value !== undefined)
+        metrics.push(metricOfSubject(subject, { geographyId, metricId, classId, groupId, value }));
+    }
+  };
+  add(group.metricId, ({ value }) => value);
+  if (hasShare(quantity))
+    add(`${group.metricId}Perc`, ({ value = 0 }) => shareOf(value, total.value ?? 0));
+  for (const stat of quantity.stats ?? [])
+    add(statisticId(group.metricId, stat), ({ statistics }) => statistics?.[stat]);
+  return metrics;
 }
 
 export function describePlan(
@@ -127,12 +125,11 @@ function summaryOf(plan: ClippedPlan, result: ClassResult): ClassSummary {
     total,
     totalSource,
   } = result;
-  const summary = {
-    ...labelOf(result),
+  const summary = Object.assign(labelOf(result), {
     measure: measure as Measure,
     total: total.value ?? 0,
     totalSource,
-  };
+  });
   if (measure !== "featureList") return distinctBy ? { ...summary, distinctBy } : summary;
   const rows = listsOf(plan, result);
   const list = {

@@ -26,7 +26,7 @@ export interface Measured {
 }
 
 interface Piece {
-  id: string;
+  id: number | string;
   zone: Zone;
 }
 
@@ -39,18 +39,16 @@ interface PieceResult {
 
 const BYTES_PER_RESULT = 1024;
 const BYTES_PER_ITEM = 96;
-const NOTHING: Zone = { regions: [], lines: [], points: [] };
+const NONE = [] as const;
 
 function piecesOf(zone: Zone, memo: ZoneMemo, isWhole: boolean): Piece[] {
-  const pieceOf = (thing: object, own: Partial<Zone>): Piece => ({
-    id: `${memo.idOf(thing)}`,
-    zone: { ...NOTHING, ...own },
-  });
-  const pieces = [
-    ...zone.regions.map((region) => pieceOf(region, { regions: [region] })),
-    ...zone.lines.map((line) => pieceOf(line, { lines: [line] })),
-    ...zone.points.map((point) => pieceOf(point, { points: [point] })),
-  ];
+  const pieces: Piece[] = [];
+  for (const region of zone.regions)
+    pieces.push({ id: memo.idOf(region), zone: { regions: [region], lines: NONE, points: NONE } });
+  for (const line of zone.lines)
+    pieces.push({ id: memo.idOf(line), zone: { regions: NONE, lines: [line], points: NONE } });
+  for (const point of zone.points)
+    pieces.push({ id: memo.idOf(point), zone: { regions: NONE, lines: NONE, points: [point] } });
   return isWhole && pieces.length > 1 ? [{ id: String(pieces.map(({ id }) => id)), zone }] : pieces;
 }
 
@@ -93,27 +91,32 @@ async function measurePieces(
   const { recent: cache } = run.data;
   const scope = hashJson([
     datasource.datasourceId,
-    await run.versionOf(datasource),
+    (await run.open(datasource)).version,
     run.method,
     quantities.map(quantityKey),
   ]);
-  const keyOf = (id: string): string => `piece ${scope} ${isTotal} ${id}`;
-  const zones = new Map(byZone.flatMap((pieces) => pieces.map(({ id, zone }) => [id, zone])));
-  const results = new Map(
-    Array.from(zones.keys(), (id) => [id, cache.get(keyOf(id)) as PieceResult]),
-  );
-  const lacking = [...zones].filter(([id]) => !results.get(id));
+  const keyOf = (id: Piece["id"]): string => `piece ${scope} ${isTotal} ${id}`;
+  const results = new Map<Piece["id"], PieceResult | undefined>();
+  const lacking: Piece[] = [];
+  for (const pieces of byZone) {
+    for (const piece of pieces) {
+      if (results.has(piece.id)) continue;
+      const held = cache.get(keyOf(piece.id)) as PieceResult | undefined;
+      results.set(piece.id, held);
+      if (!held) lacking.push(piece);
+    }
+  }
   const read =
     lacking.length > 0
       ? await readPieces(
           run,
           quantities,
-          lacking.map(([, zone]) => zone),
+          lacking.map(({ zone }) => zone),
           scope,
           isTotal,
         )
       : [];
-  for (const [i, [id]] of lacking.entries()) {
+  for (const [i, { id }] of lacking.entries()) {
     const sizes = quantities.map(
       ({ measure }, q) => 1 + (MEASURES[measure].sizeOf?.(read[i].parts[q]) ?? 0),
     );

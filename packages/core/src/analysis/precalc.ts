@@ -7,6 +7,7 @@ import { type Boundary, boundaryOf } from "./boundary.js";
 import { measuredClasses } from "./classes.js";
 import { totalOf } from "./measures/index.js";
 import { isFiniteReading, overflowError } from "./measuring.js";
+import { openingWarnings } from "./project-data.js";
 import { type Quantity, quantityKey } from "./quantity.js";
 import { cellWarnings } from "./reading/cell-notes.js";
 import { rasterStats } from "./reading/cells-under.js";
@@ -73,7 +74,7 @@ async function standardQuantities(
     // The total is there so that a geography with no cells still has a row.
     return [undefined, ...classes].flatMap((selection) => each(["valid", "area"], selection));
   }
-  const { value: source } = await run.data.vector(datasource, run.signal);
+  const { value: source } = await run.open(datasource);
   for (const classKey of datasource.classKeys ?? []) {
     for (const classValue of await source.values(classKey, run))
       classes.push({ classKey, classValue });
@@ -162,7 +163,7 @@ async function computeRows(
   const needed = scope.needed.filter((quantity) => quantity.datasource === datasource);
   const standard = await standardQuantities(run, boundary, datasource, needed);
   const keys = new Set(needed.map(quantityKey));
-  (await run.data.warningsOf(datasource, run.signal)).forEach(run.warn);
+  openingWarnings(datasource, await run.open(datasource)).forEach(run.warn);
   return (await computeTotals(run, boundary, [...standard, ...needed])).flatMap((computed) => {
     const { quantity, reading, cells } = computed;
     if (keys.has(quantityKey(quantity)))

@@ -60,6 +60,18 @@ export interface Versioned<T> {
   version: string;
 }
 
+export type Opened<D extends Datasource> = Versioned<
+  D extends RasterDatasource ? Raster : VectorSource
+>;
+
+/** What opening a datasource found doubtful, such as its datum. */
+export function openingWarnings(
+  { datasourceId }: Datasource,
+  { value }: Opened<Datasource>,
+): string[] {
+  return value.warnings.map((warning) => `Datasource ${show(datasourceId)}: ${warning}`);
+}
+
 interface OpenBoundary extends Versioned<Region> {
   warnings: string[];
 }
@@ -142,7 +154,7 @@ export class ProjectData {
     const options = { ...this.options, signal, noData: datasource.noDataValue ?? undefined };
     const { datasourceId, url } = datasource;
     const file = rasterFile(this.files, url || `data/dist/${datasourceId}.tif`, this.options);
-    return this.open(datasource, signal, [file], (source) =>
+    return this.keepOpen(datasource, signal, [file], (source) =>
       openGeoTiff(source, options, this.services),
     );
   }
@@ -150,22 +162,24 @@ export class ProjectData {
   vector(datasource: VectorDatasource, signal?: AbortSignal): Promise<Versioned<VectorSource>> {
     const options = { ...this.options, signal };
     if (!isSubdivided(datasource))
-      return this.open(datasource, signal, this.filesOf(datasource), (source) =>
+      return this.keepOpen(datasource, signal, this.filesOf(datasource), (source) =>
         openVector(source, options),
       );
     const { datasourceId, url = `data/dist/${datasourceId}` } = datasource;
     const folder = isUrl(url) ? folderAtUrl(url, this.options) : subfolder(this.files, url);
-    return this.open(datasource, signal, [folder.source(SUBDIVIDED_METADATA)], (metadata) =>
+    return this.keepOpen(datasource, signal, [folder.source(SUBDIVIDED_METADATA)], (metadata) =>
       openVectorFolder(folder, options, metadata),
     );
   }
 
+  open(datasource: Datasource, signal?: AbortSignal): Promise<Opened<Datasource>> {
+    return datasource.geo_type === "raster"
+      ? this.raster(datasource, signal)
+      : this.vector(datasource, signal);
+  }
+
   async version(datasource: Datasource, signal?: AbortSignal): Promise<string> {
-    const opening =
-      datasource.geo_type === "raster"
-        ? this.raster(datasource, signal)
-        : this.vector(datasource, signal);
-    return (await opening).version;
+    return (await this.open(datasource, signal)).version;
   }
 
   async features(
@@ -175,16 +189,6 @@ export class ProjectData {
   ): Promise<Feature[]> {
     const { value: source } = await this.vector(datasource, query.signal);
     return featuresOfDatasource(source, datasource, boxes, query);
-  }
-
-  /** What opening a datasource found doubtful, such as its datum. */
-  async warningsOf(datasource: Datasource, signal?: AbortSignal): Promise<string[]> {
-    const { value } = await (datasource.geo_type === "raster"
-      ? this.raster(datasource, signal)
-      : this.vector(datasource, signal));
-    return value.warnings.map(
-      (warning) => `Datasource ${show(datasource.datasourceId)}: ${warning}`,
-    );
   }
 
   /** The ground of a geography. Its version also follows the filters. */
@@ -222,7 +226,7 @@ export class ProjectData {
         warnings: warnings.map((text) => `${where}: ${text}`),
       };
       for (const datasource of layers.map(datasourceOf)) {
-        boundary.warnings.push(...(await this.warningsOf(datasource, signal)));
+        boundary.warnings.push(...openingWarnings(datasource, await this.open(datasource, signal)));
       }
       this.boundaries.set(geographyId, boundary);
       return boundary;
@@ -240,7 +244,7 @@ export class ProjectData {
     );
   }
 
-  private async open<T extends Raster | VectorSource>(
+  private async keepOpen<T extends Raster | VectorSource>(
     datasource: Datasource,
     signal: AbortSignal | undefined,
     candidates: readonly ByteSource[],

@@ -32,8 +32,25 @@ export interface Reading {
   listed?: Record<string, unknown>[];
 }
 
+const SETTINGS = [
+  "measure",
+  "classValue",
+  "classKey",
+  "range",
+  "valueProperty",
+  "sumProperty",
+  "distinctBy",
+  "capProperty",
+  "stats",
+  "properties",
+  "maxFeatures",
+  "bufferMeters",
+] as const satisfies (keyof Quantity)[];
+
 /** Equal for quantities of one datasource that are the same thing. */
 export function quantityKey(quantity: Quantity): string {
-  const { datasource: _, ...settings } = quantity;
-  return JSON.stringify(settings, Object.keys(settings).sort());
+  let key = "";
+  for (const name of SETTINGS)
+    if (quantity[name] !== undefined) key += `${name}${JSON.stringify(quantity[name])}`;
+  return key;
 }

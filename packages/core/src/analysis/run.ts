@@ -4,7 +4,7 @@ import type { Progress, WorkOptions } from "../base/work.js";
 import type { BasicConfig, Datasource } from "../config/schemas.js";
 import { type Ellipsoid, ellipsoidOf } from "../geometry/earth.js";
 import { ZoneCellsByGrid } from "../raster/coverage/zone-cells.js";
-import type { ProjectData } from "./project-data.js";
+import type { Opened, ProjectData } from "./project-data.js";
 import type { Method } from "./result.js";
 
 export interface Run extends WorkOptions {
@@ -12,8 +12,8 @@ export interface Run extends WorkOptions {
   method: Method;
   earth: Ellipsoid;
   cells: ZoneCellsByGrid;
-  /** Asks the file only once. */
-  versionOf(datasource: Datasource): Promise<string>;
+  /** Asks only once whether the file has changed. */
+  open<D extends Datasource>(datasource: D): Promise<Opened<D>>;
   warn(message: string): void;
 }
 
@@ -24,7 +24,7 @@ export function startRun(
   warnings: Set<string>,
 ): Run {
   signal?.throwIfAborted();
-  const versions = new Map<string, Promise<string>>();
+  const opened = new Map<string, Promise<Opened<Datasource>>>();
   return {
     data,
     method: { earth, coverage },
@@ -32,8 +32,10 @@ export function startRun(
     cells: new ZoneCellsByGrid(coverage),
     signal,
     onProgress,
-    versionOf: (datasource) =>
-      getOrCreate(versions, datasource.datasourceId, () => data.version(datasource, signal)),
+    open: <D extends Datasource>(datasource: D) =>
+      getOrCreate(opened, datasource.datasourceId, () => data.open(datasource, signal)) as Promise<
+        Opened<D>
+      >,
     warn: (message) => warnings.add(message),
   };
 }

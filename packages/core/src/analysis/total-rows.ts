@@ -55,7 +55,7 @@ export async function stampOf(
     datasource.geo_type === "vector"
       ? [run.method.earth, datasource.propertyFilter, datasource.bboxFilter, datasource.classKeys]
       : [run.method.coverage, datasource.band, datasource.noDataValue, datasource.measurementType];
-  const inputs = [await run.versionOf(datasource), boundary.version, settings];
+  const inputs = [(await run.open(datasource)).version, boundary.version, settings];
   const current = hashJson([...inputs, REVISION]);
   const first = config.precalc.some(isFirstRevision) ? hashJson(inputs) : undefined;
   if (!first || !config.precalc.some(({ extra }) => extra?.stamp === first)) return { current };

@@ -137,7 +137,7 @@ export async function takeTotals(
       ? findCurrent(run, rows, geographyId, quantity, stamp)
       : stored[i]?.row;
     const found = readRow(row as Metric);
-    warningsOfTotal(config, boundary, { ...found, quantity }).forEach(run.warn);
+    warningsOfTotal(config, boundary, Object.assign(found, { quantity })).forEach(run.warn);
     return { total: found.reading, totalSource: stored[i]?.totalSource ?? "computed" };
   });
 }

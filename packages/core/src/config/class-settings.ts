@@ -37,9 +37,10 @@ export function settingsOf(
 ): ClassSettings {
   const { classId, numericClassId } = dataClass;
   const settings: Record<string, unknown> = { classId, numericClassId };
-  for (const key of INHERITED) {
-    for (const value of [group[key], dataClass[key]]) {
-      if (value === undefined || value === "") continue;
+  for (const holder of [group, dataClass]) {
+    for (const key in holder) {
+      const value = holder[key];
+      if (!INHERITED.has(key) || value === undefined || value === "") continue;
       if (isOwnKey(key, value)) onIgnored?.(key, value);
       else settings[key] = value;
     }
@@ -47,10 +48,16 @@ export function settingsOf(
   return settings as ClassSettings;
 }
 
-type Narrowing = Pick<
-  ClassSettings,
-  "valueProperty" | "distinctBy" | "capProperty" | "stats" | "bufferMeters"
-> & { range?: readonly (number | null)[] };
+const NARROWING = [
+  "range",
+  "valueProperty",
+  "distinctBy",
+  "capProperty",
+  "stats",
+  "bufferMeters",
+] as const;
+
+type Narrowing = Partial<Record<(typeof NARROWING)[number], unknown>>;
 
 /**
  * The `classId` of a total in `precalc.json`. Settings that make it another number follow, so that
@@ -61,16 +68,7 @@ export function precalcClassId(
   classValue?: string,
   settings: Narrowing = {},
 ): string {
-  const { range, valueProperty, distinctBy, capProperty, stats, bufferMeters } = settings;
-  const more = Object.entries({
-    range,
-    valueProperty,
-    distinctBy,
-    capProperty,
-    stats,
-    bufferMeters,
-  })
-    .filter(([, value]) => value)
-    .map(([key, value]) => ` ${key}=${value}`);
-  return `${datasourceId}-${classValue ?? "total"}${more.join("")}`;
+  let id = `${datasourceId}-${classValue ?? "total"}`;
+  for (const key of NARROWING) if (settings[key]) id += ` ${key}=${settings[key]}`;
+  return id;
 }

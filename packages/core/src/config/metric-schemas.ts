@@ -183,4 +183,4 @@ export type ClassSettings = Pick<
 export type Objective = z.infer<typeof objectivesSchema>[number];
 export type ObjectiveAnswer = Objective["countsToward"][string];
 
-export const INHERITED = Object.keys(inheritedFields) as (keyof typeof inheritedFields)[];
+export const INHERITED: ReadonlySet<string> = new Set(Object.keys(inheritedFields));

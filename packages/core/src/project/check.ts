@@ -8,6 +8,7 @@ import {
   unlinkedObjectives,
 } from "../analysis/classes.js";
 import { precalcScope, storedTotals } from "../analysis/precalc.js";
+import { openingWarnings } from "../analysis/project-data.js";
 import type { Quantity } from "../analysis/quantity.js";
 import { type Run, stepOf } from "../analysis/run.js";
 import { isStamped, type Stamp, stampOf } from "../analysis/total-rows.js";
@@ -65,7 +66,7 @@ async function checkVector(
   problems: Problems,
 ): Promise<void> {
   if (datasource.geo_type !== "vector") return;
-  const { value: source } = await run.data.vector(datasource, run.signal);
+  const { value: source } = await run.open(datasource);
   const own = classes.filter(({ quantity }) => quantity.datasource === datasource);
   const properties = new Set(
     own.flatMap(({ quantity }) => PROPERTY_SETTINGS.flatMap((setting) => quantity[setting] ?? [])),
@@ -198,7 +199,7 @@ export async function check(
   for (const [i, datasource] of datasources.entries()) {
     const step = stepOf(run, i, datasources.length, datasource.datasourceId);
     await problems.attempt(async () => {
-      (await run.data.warningsOf(datasource, run.signal)).forEach(run.warn);
+      openingWarnings(datasource, await run.open(datasource)).forEach(run.warn);
       await checkVector(step, datasource, classes, problems);
       readable.add(datasource);
     });

@@ -21,7 +21,7 @@ export async function rasterStats(
   zones: readonly Zone[],
   measurement: Omit<Measurement, "bands">,
 ): Promise<ZonalStats[][]> {
-  const { value: raster } = await run.data.raster(datasource, run.signal);
+  const { value: raster } = await run.open(datasource);
   const { cells, signal, onProgress } = run;
   const results = await measureZones(raster, zones.map(groundOf), {
     ...measurement,
@@ -114,7 +114,7 @@ export class CellsUnder {
   async #values(shape: "lines" | "points", quantity: Quantity): Promise<Map<number, number>[]> {
     const { run, datasource, pieces } = this;
     const all = await getOrCreate(this.#along, shape, async () => {
-      const { value: raster } = await run.data.raster(datasource, run.signal);
+      const { value: raster } = await run.open(datasource);
       return valuesAlong(
         run,
         raster,
