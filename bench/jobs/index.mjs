@@ -4,6 +4,8 @@
 // A side's `load` does what is not timed. It returns `timed`, the work; `answer`, which turns the
 // result into numbers; and `cost`, if that is not simply the time. A side with `python` is a script
 // in peers/. A side with `data` has a folder of its own.
+
+import { GRID_JOBS } from "./grids.mjs";
 import { GROWTH_JOBS } from "./growth.mjs";
 import { PROJECT_JOBS } from "./projects.mjs";
 import { RASTER_JOBS } from "./rasters.mjs";
@@ -14,6 +16,7 @@ import { VECTOR_JOBS } from "./vectors.mjs";
 
 export const JOBS = [
   ...RASTER_JOBS,
+  ...GRID_JOBS,
   ...VECTOR_JOBS,
   ...PROJECT_JOBS,
   ...START_JOBS,

@@ -1,8 +1,3 @@
-declare module "proj4js-definitions" {
-  const definitions: [name: string, definition: string][];
-  export default definitions;
-}
-
 declare module "lerc" {
   interface Decoded {
     width: number;

@@ -1,3 +1,4 @@
+import { readFileSync, statSync } from "node:fs";
 import type { Feature, Geometry, SketchInput } from "@gp/core";
 import { withScratch } from "gp-internal/files";
 import type { VectorData } from "./formats/format.js";
@@ -10,13 +11,28 @@ export interface ReadFeaturesOptions extends ReadOptions, CallOptions {
   near?: readonly number[];
 }
 
+const MAX_BYTES_IN_THIS_THREAD = 16 * 2 ** 20;
+
+/** Such a file names no coordinate system, so it needs no GDAL, and can skip the wait for a thread. */
+function isPlainJson(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    if (!/\.(geo)?json$/i.test(path) || !stats.isFile() || stats.size > MAX_BYTES_IN_THIS_THREAD)
+      return false;
+    const bytes = readFileSync(path);
+    return !['"crs"', '"spatialReference"', "\0"].some((text) => bytes.includes(text));
+  } catch {
+    // The reader says what is wrong with it.
+    return false;
+  }
+}
+
 function readData(input: DataInput, options: ReadFeaturesOptions): Promise<VectorData> {
   return withScratch(async (scratch) => {
     options.signal?.throwIfAborted();
     const staged = await stage(input, options.name, scratch);
     const work = workplaceOf(options, scratch, options.near);
-    // These need no GDAL, and skip the wait for a thread.
-    if (staged.paths.every((path) => /\.((geo)?json|fgb)(\?.*)?$/i.test(path)))
+    if (options.crs === undefined && staged.paths.every(isPlainJson))
       return (await import("./thread/jobs.js")).JOBS.read(staged, readOptionsOf(options), work);
     return runJob("read", [staged, readOptionsOf(options)], work, options.signal);
   });

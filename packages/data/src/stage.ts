@@ -65,11 +65,13 @@ export async function stage(
       (file) => isUrl(file) && (locations.length > 1 || !URL.canParse(file)),
     );
     // A URL's query may hold a token.
-    const shown = locations.map((file) => (isUrl(file) ? file.split("?")[0] : file));
+    const shown = locations.map((file) =>
+      isUrl(file) ? file.split("?")[0].replace(/\/\/[^/]*@/, "//") : file,
+    );
     if (bad)
       throw new GpError(
         "INVALID_ARGUMENT",
-        `${bad.split("?")[0]} cannot be read. Give one whole URL, or paths.`,
+        `${shown[locations.indexOf(bad)]} cannot be read. Give one whole URL, or paths.`,
       );
     return { paths: locations, name: name ?? describe(shown) };
   }

@@ -71,6 +71,8 @@ export interface VectorData {
 export interface RasterData {
   /** A file that GDAL or core can open: the source itself, or one made in the scratch folder. */
   path: string;
+  /** Set if `path` is the first of several tiles that were made in the scratch folder. */
+  madeTiles?: readonly string[];
   /** GDAL's options for opening it. */
   openOptions?: string[];
   /** The names of its categories, by cell value. */

@@ -23,7 +23,7 @@ function linkedFile(href: string, from: string, root: string): string | undefine
 async function placemarksOf(source: Source, work: Workplace): Promise<Placemark[]> {
   const { readKmlFile } = await import("../kml/placemarks.js");
   const main = realpathSync(source.path);
-  const root = dirname(main);
+  const root = source.archive ? realpathSync(source.archive) : dirname(main);
   const [seen, unfollowed] = [new Set<string>(), new Set<string>()];
   const read = (path: string, above: readonly string[]): Placemark[] => {
     if (seen.has(path)) return [];
@@ -43,7 +43,7 @@ async function placemarksOf(source: Source, work: Workplace): Promise<Placemark[
     ];
   };
   let placemarks = read(main, []);
-  if (/\.kmz$/i.test(source.name) && root.startsWith(realpathSync(work.scratch))) {
+  if (source.archive) {
     const others = readdirSync(root, { recursive: true, encoding: "utf8" })
       .filter((file) => endingOf(file) === ".kml")
       .sort();

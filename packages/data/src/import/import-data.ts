@@ -7,6 +7,7 @@ import { checkId, isUrl, withScratch } from "gp-internal/files";
 import { AmbiguityError } from "../ambiguity.js";
 import type { FoundClass } from "../conversion.js";
 import type { CallOptions, ConvertOptions, DataInput } from "../options.js";
+import { withoutSecrets } from "../servers/secrets.js";
 import { locationsOf, stage } from "../stage.js";
 import { runJob, workplaceOf } from "../thread/run.js";
 import { filesOf, pathOf } from "./dist.js";
@@ -118,7 +119,7 @@ function placeOf(
 ): Place {
   if (isExternal) return { url: locations?.[0] };
   const [src, ...files] = (locations ?? []).map((file) =>
-    isUrl(file) ? file : relative(folder, file).split(sep).join("/"),
+    isUrl(file) ? withoutSecrets(file) : relative(folder, file).split(sep).join("/"),
   );
   return { src, files };
 }

@@ -141,7 +141,9 @@ export async function inspect(
   const isSettled = located.source.options.layer !== undefined || all.length <= 1;
   for (const layer of isSettled ? [layerOf(all, located)] : all) {
     const named =
-      isSettled || layer.name === undefined ? options : { ...options, layer: layer.name };
+      isSettled || layer.name === undefined
+        ? options
+        : { ...options, layer: (located.prefix ?? "") + layer.name };
     reports.push(await describe(layer, located, named, work));
   }
   return reports;

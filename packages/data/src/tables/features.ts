@@ -132,5 +132,5 @@ export function featuresOf(table: Table, source: Source, work: Workplace): Vecto
   );
   if (isInMetres) checkOneSystem(table, name);
   else if (!options.swapAxes) warnOfStrays(features, name, work);
-  return { features, crs };
+  return { features, crs, isPlanar: "wkt" in header.geometry };
 }

@@ -28,6 +28,8 @@ export const MAX_ROWS_ABOVE_HEADER = 200;
 const TOTAL = /^((grand|sub)[ -]?)?(totals?|totale|sum|summe|gesamt):?$/i;
 
 const hasText = (cell: Cell): boolean => String(cell).trim() !== "";
+/** A rule of dashes, or a fence of backticks, is no row of data. */
+const hasValue = (cell: Cell): boolean => /[^\s`=_–—-]/.test(String(cell));
 const numbered = (grid: readonly Cell[][], from: number, to?: number): Row[] =>
   grid.slice(from, to).map((cells, i) => ({ number: from + i + 1, cells }));
 
@@ -38,7 +40,14 @@ export const columnsOf = (geometry: GeometryColumns): number[] =>
 
 /** A heading such as "Latitude" may span "Deg", "Min" and "Sec" in the row below. */
 function withSecondRow(header: Header, second: readonly Cell[] = []): Header {
-  if (!columnsOf(header.geometry).every((column) => isUnit(second[column] ?? ""))) return header;
+  const under = columnsOf(header.geometry).map((column) => second[column] ?? "");
+  // With nothing under the coordinates, it takes brackets to tell units from a row with no position.
+  const isBracketed =
+    second.some(hasValue) &&
+    second.every((cell) => !hasValue(cell) || /^\s*[([].*[)\]]\s*$/.test(String(cell)));
+  const isOfUnits =
+    under.every(isUnit) || (isBracketed && !under.some((cell) => /\d/.test(String(cell))));
+  if (!isOfUnits) return header;
   const [names, headings]: string[][] = [[], []];
   let spanning = "";
   for (let column = 0; column < Math.max(header.names.length, second.length); column++) {
@@ -93,7 +102,7 @@ export function dataRows(
       [names[column], tidyName(grid[at][column] ?? "")].includes(tidyName(cells[column] ?? "\0")),
     );
   const rows = numbered(grid, at + 1).filter(
-    ({ cells }) => cells.some(hasText) && !isHeading(cells),
+    ({ cells }) => cells.some(hasValue) && !isHeading(cells),
   );
   const isNote = ({ cells }: Row): boolean =>
     columns.length === 2 &&
