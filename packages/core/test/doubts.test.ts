@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import {
+  createClient,
   overlapArea,
   overlapRasterGroupMetrics,
   rasterFromArray,
@@ -12,6 +13,7 @@ import {
 import { readServiceConfig } from "../src/node/adapter.js";
 import { loadProject } from "../src/node/index.js";
 import { resultRows, toCsv } from "../src/present/index.js";
+import { createService, inlineHost } from "../src/service/index.js";
 import { expectFailure, expectNear } from "./support/expect.js";
 import { CORPUS, FIJI, hasCorpus, ROOT, scratchFolder, writeAt } from "./support/files.js";
 import { grid, group, loadLayers, valueIn, writeLayers } from "./support/layers.js";
@@ -117,6 +119,21 @@ describe("collections inside collections", () => {
     loop.features.push(loop);
     await expectFailure(overlapArea("m", loop, 1), "LIMIT_EXCEEDED", /nesting/);
   });
+});
+
+it("converts a sketch that names its coordinate system, in the library and in the service", async () => {
+  const crs = { type: "name", properties: { name: "EPSG:4087" } };
+  const metres = (6378137 * Math.PI) / 180;
+  const sketch = { ...feature(box(metres, 0, 2 * metres, metres / 2)), crs };
+  const project = await load();
+  const service = createService({ host: inlineHost(project) });
+  const client = createClient("http://localhost", {
+    fetch: (...args) => service.handle(new Request(...args)),
+  });
+  for (const result of [await project.analyze(sketch), await client.run("analyze", sketch)])
+    expectNear(result.sketch.area, boxArea(1, 0, 2, 0.5));
+  const stale = await project.analyze({ ...feature(box(1, 0, 2, 0.5)), crs });
+  expect(stale.warnings).toEqual([matching(/taken as WGS 84/)]);
 });
 
 describe("a doubtful level", () => {

@@ -4,6 +4,7 @@ import { getOrCreate } from "../base/collections.js";
 import type { Limits } from "../base/limits.js";
 import type { WorkOptions } from "../base/work.js";
 import type { ProjectConfig } from "../config/project-config.js";
+import { sketchInLonLat } from "../geometry/crs/named-crs.js";
 import type { Zone } from "../geometry/zone.js";
 import type { SketchInput } from "../sketch/types.js";
 import { boundaryOf, chooseGeography } from "./boundary.js";
@@ -121,7 +122,8 @@ async function prepare(
 ): Promise<Task> {
   const classes = chooseClasses(config, options.metricIds, run.warn);
   const boundary = await boundaryOf(run, chooseGeography(config, options.geographyId));
-  const plan = readPlanWithin(config, run, sketch, boundary, options.limits);
+  const inDegrees = await sketchInLonLat(sketch, run.warn);
+  const plan = readPlanWithin(config, run, inDegrees, boundary, options.limits);
   warnOfShapes(
     plan,
     classes.map(({ quantity }) => quantity),

@@ -16,6 +16,7 @@ import { startRun } from "../analysis/run.js";
 import type { WorkOptions } from "../base/work.js";
 import { CONFIG_FILES, type ProjectJson } from "../config/files.js";
 import { ProjectConfig } from "../config/project-config.js";
+import { sketchInLonLat } from "../geometry/crs/named-crs.js";
 import { clipZone, writeZone } from "../geometry/zone.js";
 import type { Raster } from "../raster/raster.js";
 import type { Decoders } from "../raster/tiff/codecs.js";
@@ -125,7 +126,7 @@ export class Project extends ProjectConfig {
       this.getGeographyById(geographyId),
       options.signal,
     );
-    return mapMembers(sketch, (member) =>
+    return mapMembers(await sketchInLonLat(sketch), (member) =>
       writeZone(clipZone(readZone(member, this.data.options.limits), boundary)),
     );
   }

@@ -4,6 +4,7 @@ import type { AnalyzeOptions } from "../analysis/analyze.js";
 import type { Analysis } from "../analysis/result.js";
 import type { Geography, MetricGroup, VectorDatasource } from "../config/schemas.js";
 import { splitQueryBox } from "../geometry/box.js";
+import { sketchInLonLat } from "../geometry/crs/named-crs.js";
 import { ellipsoidOf } from "../geometry/earth.js";
 import { readFigure } from "../geometry/geojson.js";
 import type { Figure, Shape } from "../geometry/shape.js";
@@ -90,7 +91,11 @@ export async function projectReport(
     options: { limits },
   } = project.data;
   const drawn = (figure: Figure): Zone => memo.zoneOf(figure, "as drawn", zoneOfFigure);
-  const members = readMembers(sketch, { ...limits, ...options.limits }, drawn);
+  const members = readMembers(
+    await sketchInLonLat(sketch),
+    { ...limits, ...options.limits },
+    drawn,
+  );
   const geography = project.geographies.find(
     ({ geographyId }) => geographyId === analysis.geography.geographyId,
   );

@@ -16,7 +16,7 @@ export async function preprocess(
     const { feature, extraParams } = await readBody(request, limits);
     if (!isRecord(feature) || !feature.type)
       throw new GpError("INVALID_ARGUMENT", "Send the drawn shape as feature.");
-    const input = sketchText(feature, limits);
+    const input = await sketchText(feature, limits);
     const call = { title, version, input, extraParams: paramsText(extraParams, limits) };
     return jsonReply(
       `{"status":"ok","data":${await host.invoke(call, { signal: request.signal })}}`,

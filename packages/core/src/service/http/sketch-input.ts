@@ -2,6 +2,7 @@
 import { fromBase64 } from "../../base/base64.js";
 import { isRecord } from "../../base/collections.js";
 import { GpError } from "../../base/errors.js";
+import { sketchInLonLat } from "../../geometry/crs/named-crs.js";
 import { membersOf } from "../../sketch/members.js";
 import { limitMembers, limitVertices } from "../../sketch/plan.js";
 import { canonicalJson } from "../canonical.js";
@@ -93,7 +94,7 @@ function countPositions(value: unknown, depth: number): number {
   return count;
 }
 
-export function sketchText(sketch: unknown, limits: ServiceLimits): string {
+function checkedText(sketch: unknown, limits: ServiceLimits): string {
   if (!isRecord(sketch) || typeof sketch.type !== "string" || !GEOJSON_TYPE.test(sketch.type))
     throw new GpError(
       "INVALID_GEOMETRY",
@@ -105,6 +106,13 @@ export function sketchText(sketch: unknown, limits: ServiceLimits): string {
   const maxDepth = (limits.nesting ?? 64) + GEOJSON_DEPTH;
   limitVertices(countPositions(whole, maxDepth), limits);
   return canonicalJson(whole, "The sketch", maxDepth);
+}
+
+/** A sketch that names another coordinate system is converted once it has passed the limits, and must pass them again. */
+export async function sketchText(sketch: unknown, limits: ServiceLimits): Promise<string> {
+  const text = checkedText(sketch, limits);
+  const converted = await sketchInLonLat(sketch);
+  return converted === sketch ? text : checkedText(converted, limits);
 }
 
 export function paramsText(given: unknown, limits: ServiceLimits): string {
