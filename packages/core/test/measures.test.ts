@@ -237,6 +237,7 @@ describe("lengthOverlap of a sketch's lines", () => {
     const project = await load({ floor: grid([[1, 2, 2, 1]], [-180, -90, 180, 90], categorical) }, [
       group("m", "lengthOverlap", "floor", { classes }),
     ]);
+    expect((await project.analyze(box(0, 0, 1, 1))).warnings.join()).toMatch(/sketch's own lines/);
     for (const lon of [180, -180, 90]) {
       const result = await project.analyze(line([lon, 0], [lon, 10]));
       expectNear(

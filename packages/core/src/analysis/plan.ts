@@ -117,6 +117,13 @@ export function warnOfShapes(
     !bufferMeters &&
     (measure === "area" ||
       (datasource.geo_type === "raster" && (measure === "sum" || measure === "valid")));
+  const hasNoLines = members.length > 0 && members.every(({ zone }) => zone.lines.length === 0);
+  for (const { measure, datasource, bufferMeters } of quantities) {
+    if (measure === "length" && datasource.geo_type === "raster" && (hasNoLines || bufferMeters))
+      warn(
+        `Datasource ${show(datasource.datasourceId)}: a length on a raster is that of a sketch's own lines, with no buffer, so here it is 0.`,
+      );
+  }
   const flat = members.filter(({ zone }) => zone.regions.length === 0 && !isEmptyZone(zone));
   if (flat.length > 0 && quantities.some(needsGround))
     warn(
