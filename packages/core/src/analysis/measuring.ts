@@ -10,7 +10,12 @@ import { MEASURES } from "./measures/index.js";
 import { type Quantity, quantityKey, type Reading } from "./quantity.js";
 import { type CellNotes, isNegative, mergeDoubts, NEGATIVE_VALUES } from "./reading/cell-notes.js";
 import { CellsUnder } from "./reading/cells-under.js";
-import { type FeatureNotes, featureWarnings, mergeNotes } from "./reading/feature-notes.js";
+import {
+  type FeatureNotes,
+  featureWarnings,
+  mergeNotes,
+  withKeysOfFile,
+} from "./reading/feature-notes.js";
 import { FeaturesNear } from "./reading/features-near.js";
 import type { Run } from "./run.js";
 
@@ -140,7 +145,8 @@ async function measureBatch(
     throw withContext(error, where);
   });
   const whole = results[results.length - 1];
-  const features = mergeNotes(whole.flatMap((result) => result.features ?? []));
+  const near = mergeNotes(whole.flatMap((result) => result.features ?? []));
+  const features = isTotal ? await withKeysOfFile(run, near, quantities) : near;
   const cells = whole.flatMap((result) => result.cells ?? []);
   features.warnings.forEach(run.warn);
   const takesLines = isTotal || zones[zones.length - 1].lines.length > 0;

@@ -9,6 +9,7 @@ import { propertyText } from "../../vector/filter.js";
 import { amountOf, lackingShapesWarning } from "../../vector/layer.js";
 import { PIECE_OF } from "../../vector/pieces.js";
 import { type Quantity, quantityKey } from "../quantity.js";
+import type { Run } from "../run.js";
 
 /** Those of several places merge into those of them all. */
 export interface FeatureNotes {
@@ -69,6 +70,21 @@ export function mergeNotes(all: readonly FeatureNotes[]): FeatureNotes {
     shapes: union("shapes"),
     warnings: union("warnings"),
   };
+}
+
+/** A geography may just have no feature of a class. That is a slip only if the whole file lacks the class's property. */
+export async function withKeysOfFile(
+  run: Run,
+  notes: FeatureNotes,
+  quantities: readonly Quantity[],
+): Promise<FeatureNotes> {
+  const [{ datasource }] = quantities;
+  if (datasource.geo_type !== "vector" || datasource.url || !notes.properties) return notes;
+  const { value: source } = await run.open(datasource);
+  const keys = [...notes.keys];
+  for (const key of new Set(quantities.flatMap(keysOf)))
+    if (!keys.includes(key) && (await source.values(key, run)).length > 0) keys.push(key);
+  return { ...notes, keys };
 }
 
 const theyHave = (property: string, properties: readonly string[]): string =>
