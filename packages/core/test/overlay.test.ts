@@ -68,6 +68,24 @@ describe("set operations", () => {
     );
   });
 
+  it("does so for a small shape within a tangle, most of which is skipped", () => {
+    check(
+      fc.property(fc.integer(), fc.constantFrom(0, 0.3), (seed, jitter) => {
+        const next = random(seed);
+        const rings = Array.from({ length: 6 }, () => tangle(next, 10, 50, jitter).coordinates[0]);
+        const large = polygon(rings.slice(0, 4).flat(), rings.slice(4).flat());
+        const [x, y] = [10, 50].map((origin) => origin + Math.floor(next() * 6) / 3);
+        const small = box(x, y, x + 1 / 3, y + 1 / 3);
+        const points = Array.from({ length: 20 }, () => [x + next() / 3, y + next() / 3]);
+        const rest = difference(small, large);
+        expect(points.map((at) => covers(rest, ...at))).toEqual(
+          points.map((at) => !covers(large, ...at)),
+        );
+      }),
+      200,
+    );
+  });
+
   it("does so for a scribble that crosses itself 20,000 times", () => {
     const next = random(2);
     const somewhere = () => [10 + next(), 50 + next()];
