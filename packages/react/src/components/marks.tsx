@@ -135,7 +135,7 @@ export function GroupCircleRow({
  */
 export function RbcsIcon({
   value,
-  size,
+  size = 24,
   displayValue = true,
 }: {
   value: number;

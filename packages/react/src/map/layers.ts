@@ -35,7 +35,7 @@ export async function describeProject(
   project: Project,
   languages: string[],
 ): Promise<WorkbenchInfo> {
-  const { protection } = (await project.analyze([], { metricIds: [] })).method;
+  const { protection } = project;
   const classes = project.metricGroups.flatMap((group) =>
     group.classes.flatMap((own) => [
       { ...own, ...group },

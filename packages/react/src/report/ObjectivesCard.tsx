@@ -35,7 +35,11 @@ function OutcomeView({
         <Figure>{shareText}</Figure>
       </div>
       <Bar blocks={blocks} max={scale} target={target} />
-      <div className="gp-note">{notes.join(" · ")}</div>
+      <div className="gp-note gp-notes">
+        {notes.map((note) => (
+          <span key={note}>{note}</span>
+        ))}
+      </div>
       {checks.map(({ text, isMet }) => (
         <div key={text} className="gp-note gp-check">
           <Sign kind={isMet ? "yes" : "no"} label={isMet ? t("Met") : t("Not met")} size={14} />
