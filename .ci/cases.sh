@@ -9,13 +9,14 @@ set -euo pipefail
 cases=../shared/cases
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
-cp -r --no-preserve=mode "$cases/." "$copy"
+cp -r --no-preserve=mode "$cases" "$copy/cases"
+ln -s "$(realpath ../shared/corpus)" "$copy/corpus"
 
-correct() { sed -i "s/\b$2\b/$3/g" "$copy/$1/case.mjs"; }
+correct() { sed -i "s/\b$2\b/$3/g" "$copy/cases/$1/case.mjs"; }
 correct file-curves 26857122 26890718
 correct file-esri-json 790774884 790813332
 correct file-geoparquet 799945741 800338714
 correct file-geoparquet 562954611 562930015
 correct file-geoparquet 179692458 179695106
 
-node "$cases/check.mjs" --in "$copy" "$@"
+node "$cases/check.mjs" --in "$copy/cases" "$@"

@@ -125,7 +125,7 @@ describe("fan-out", () => {
     ).toBe(JSON.stringify(expected));
     expect(
       spread.functions.log.filter(({ event }) => event.call?.title === "analysis:part"),
-    ).toHaveLength(4);
+    ).toHaveLength(6);
     expect(expected.classes.map(({ totalSource }) => totalSource)).not.toContain("computed");
 
     const { url, functions, names } = await start(project, { fanOut: 1 });
