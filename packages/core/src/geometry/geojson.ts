@@ -61,8 +61,9 @@ function badPosition(position: unknown): GpError {
   return invalid(`Position ${show(position)} is not a longitude and latitude. ${remedy}`);
 }
 
-/** It is a function of its own so that it is optimised early, and once. */
-function copyPositions(positions: readonly (Position | undefined)[], xy: number[]): void {
+/** Returns their box. A second loop for that would cost a cold run as much again. */
+function copyPositions(positions: readonly (Position | undefined)[], xy: number[]): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < xy.length; i += 2) {
     const position = positions[i >> 1];
     const x = position?.[0];
@@ -72,7 +73,12 @@ function copyPositions(positions: readonly (Position | undefined)[], xy: number[
       throw badPosition(position);
     xy[i] = x;
     xy[i + 1] = y;
+    box[0] = Math.min(box[0], x);
+    box[1] = Math.min(box[1], y);
+    box[2] = Math.max(box[2], x);
+    box[3] = Math.max(box[3], y);
   }
+  return box;
 }
 
 /** With `isRing`, a last position that repeats the first is left out. */
@@ -83,9 +89,8 @@ function readPath(value: unknown, isRing = false): Path {
   const isClosed =
     isRing && positions.length > 1 && first?.[0] === last?.[0] && first?.[1] === last?.[1];
   const xy = newCoordinates(positions.length - (isClosed ? 1 : 0));
-  copyPositions(positions, xy);
-  const path = pathOf(xy);
-  if (path.box[1] >= -90 && path.box[3] <= 90) return path;
+  const box = copyPositions(positions, xy);
+  if (box[1] >= -90 && box[3] <= 90) return { xy, box };
   return pathOf(xy.map((value, i) => (i % 2 === 1 ? Math.max(-90, Math.min(90, value)) : value)));
 }
 
