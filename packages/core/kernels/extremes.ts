@@ -1,9 +1,52 @@
+// A list of cells here is padded with NaN to a multiple of 32 bytes. All ones is a NaN too, which
+// pmin and pmax pass over as their second argument.
+
+function unmarked<T>(cells: v128, marker: v128): v128 {
+  return v128.or(cells, v128.eq<T>(cells, marker));
+}
+
+function between<T>(cells: v128, low: v128, high: v128): v128 {
+  return v128.or(cells, v128.or(v128.le<T>(cells, low), v128.ge<T>(cells, high)));
+}
+
+function findExtremes<T>(
+  cells: usize,
+  count: i32,
+  skipped: T,
+  low: T,
+  high: T,
+  extremes: usize,
+): void {
+  const marker = v128.splat<T>(skipped);
+  const floor = v128.splat<T>(low);
+  const ceiling = v128.splat<T>(high);
+  const isBounded = !isNaN<T>(low) || !isNaN<T>(high);
+  let least = v128.splat<T>(<T>Infinity);
+  let most = v128.splat<T>(<T>-Infinity);
+  let otherLeast = least;
+  let otherMost = most;
+  for (let at = cells, end = cells + sizeof<T>() * count; at < end; at += 32) {
+    let some = unmarked<T>(v128.load(at), marker);
+    let others = unmarked<T>(v128.load(at, 16), marker);
+    if (isBounded) {
+      some = between<T>(some, floor, ceiling);
+      others = between<T>(others, floor, ceiling);
+    }
+    least = v128.pmin<T>(least, some);
+    most = v128.pmax<T>(most, some);
+    otherLeast = v128.pmin<T>(otherLeast, others);
+    otherMost = v128.pmax<T>(otherMost, others);
+  }
+  v128.store(extremes, v128.pmin<T>(least, otherLeast));
+  v128.store(extremes, v128.pmax<T>(most, otherMost), 16);
+}
+
 /**
- * Compares float32 cells, padded with NaN to a multiple of eight. It passes over NaN, `skipped`, and
- * cells at or beyond `low` and `high`, either of which may be NaN. Four least and four greatest
- * values, among which are the true ones, go to `extremes`.
+ * Compares cells, passing over NaN, `skipped`, and those at or beyond `low` and `high`, either of
+ * which may be NaN. 16 bytes of least and 16 of greatest values, among which are the true ones, go
+ * to `extremes`.
  */
-export function extremesOfCells(
+export function extremesOf32(
   cells: usize,
   count: i32,
   skipped: f32,
@@ -11,27 +54,16 @@ export function extremesOfCells(
   high: f32,
   extremes: usize,
 ): void {
-  const marker = f32x4.splat(skipped);
-  const floor = f32x4.splat(low);
-  const ceiling = f32x4.splat(high);
-  let least = f32x4.splat(Infinity);
-  let most = f32x4.splat(-Infinity);
-  let otherLeast = least;
-  let otherMost = most;
-  for (let at = cells, end = cells + 4 * count; at < end; at += 32) {
-    const four = kept(v128.load(at), marker, floor, ceiling);
-    const others = kept(v128.load(at, 16), marker, floor, ceiling);
-    least = f32x4.pmin(least, four);
-    most = f32x4.pmax(most, four);
-    otherLeast = f32x4.pmin(otherLeast, others);
-    otherMost = f32x4.pmax(otherMost, others);
-  }
-  v128.store(extremes, f32x4.pmin(least, otherLeast));
-  v128.store(extremes, f32x4.pmax(most, otherMost), 16);
+  findExtremes<f32>(cells, count, skipped, low, high, extremes);
 }
 
-/** All ones is a NaN, which pmin and pmax pass over as their second argument. */
-function kept(four: v128, marker: v128, floor: v128, ceiling: v128): v128 {
-  const isBeyond = v128.or(f32x4.le(four, floor), f32x4.ge(four, ceiling));
-  return v128.or(four, v128.or(isBeyond, f32x4.eq(four, marker)));
+export function extremesOf64(
+  cells: usize,
+  count: i32,
+  skipped: f64,
+  low: f64,
+  high: f64,
+  extremes: usize,
+): void {
+  findExtremes<f64>(cells, count, skipped, low, high, extremes);
 }

@@ -1,7 +1,7 @@
 // AssemblyScript, which build.mjs compiles to WebAssembly with SIMD. Addresses are bytes in the
 // module's memory, which the caller lays out. Any array may be read up to 128 bytes past its end.
 export { walkRing } from "./edges";
-export { extremesOfCells } from "./extremes";
+export { extremesOf32, extremesOf64 } from "./extremes";
 export { decodeLzw } from "./lzw";
 export { endOfResult, findEdges, findMet, findRings, findTwist } from "./overlay/index";
 export { addRing, endOperand, roomForRing, startOverlay } from "./overlay/input";

@@ -6,6 +6,15 @@ import { MEGABYTE } from "./limits.js";
 
 type Keep = (values: number, words: number, flags: number, a: number, b: number) => void;
 
+type Extremes = (
+  cells: number,
+  count: number,
+  skipped: number,
+  low: number,
+  high: number,
+  extremes: number,
+) => void;
+
 export interface Kernels {
   memory: WebAssembly.Memory;
   decodeLzw(input: number, length: number, output: number, capacity: number, table: number): number;
@@ -18,14 +27,8 @@ export interface Kernels {
     extremes: number,
   ): number;
   findRunEnds(cells: number, count: number, ends: number): number;
-  extremesOfCells(
-    cells: number,
-    count: number,
-    skipped: number,
-    low: number,
-    high: number,
-    extremes: number,
-  ): void;
+  extremesOf32: Extremes;
+  extremesOf64: Extremes;
   walkRing(
     xy: number,
     vertices: number,

@@ -1,6 +1,13 @@
 import { MEGABYTE } from "../base/limits.js";
 import { ByteCache } from "../io/cache.js";
-import { type Block, type BlockRequest, type BlockSource, takeNext } from "./blocks.js";
+import {
+  type Block,
+  type BlockLayout,
+  type BlockRequest,
+  type BlockSource,
+  type Cells,
+  takeNext,
+} from "./blocks.js";
 
 export type BlockCache = ByteCache<Block>;
 
@@ -52,4 +59,23 @@ export function cachedBlocks(source: BlockSource, cache: BlockCache): BlockSourc
 
   const { width, height, blockWidth, blockHeight, bandCount, fillOf } = source;
   return { width, height, blockWidth, blockHeight, bandCount, read, fillOf };
+}
+
+/** Gives a block of one value, whose cells are of the same type as `like`. */
+export type Filler = (like: Cells, fill: number) => Block;
+
+/** The cells of such blocks are shared by all rasters that have the cache. */
+export function fillerOf({ blockWidth, blockHeight }: BlockLayout, cache: BlockCache): Filler {
+  const length = blockWidth * blockHeight;
+  return (like, fill) => {
+    const key = `fill ${like.BYTES_PER_ELEMENT} ${length} ${fill}`;
+    const held = cache.get(key);
+    if (held) return held;
+    const values = new (like instanceof Float32Array ? Float32Array : Float64Array)(length).fill(
+      fill,
+    );
+    const block = { values, noData: Number.NaN, fill };
+    cache.set(key, block, values.byteLength + ENTRY_OVERHEAD_BYTES);
+    return block;
+  };
 }

@@ -1,5 +1,4 @@
 /** From the raw samples of a file to its values: masks first, then nodata, then scale and offset. */
-import { getOrCreate } from "../base/collections.js";
 import {
   type Block,
   type BlockRequest,
@@ -8,6 +7,7 @@ import {
   readWindow,
   windowOfBlock,
 } from "./blocks.js";
+import type { Filler } from "./cached-blocks.js";
 import { type CellRules, screenCells } from "./missing-cells.js";
 
 export interface BandMeaning extends CellRules {
@@ -48,22 +48,19 @@ function hide(values: Cells, validity: ArrayLike<number>): void {
 }
 
 /** `raw` must give blocks that may be changed, unless they have a `fill`. */
-export function interpret(raw: BlockSource, meanings: Meanings): BlockSource {
+export function interpret(raw: BlockSource, meanings: Meanings, filled: Filler): BlockSource {
   const { width, height, blockWidth, blockHeight, bandCount } = raw;
   const { alpha, missingTogether } = meanings;
-  const uniform = meanings.bands.map(() => new Map<number, Block>());
   const isMasked = (band: number): boolean =>
     Boolean(meanings.bands[band].mask || missingTogether || (alpha ?? band) !== band);
 
   const finish = (values: Cells, band: number, clearPadding?: () => void): Block =>
     scaled(screenCells(values, meanings.bands[band], clearPadding), meanings.bands[band]);
 
-  const uniformBlock = ({ values, fill }: Block, band: number): Block =>
-    getOrCreate(uniform[band], fill as number, () => {
-      const CellArray = values instanceof Float32Array ? Float32Array : Float64Array;
-      const block = finish(new CellArray(blockWidth * blockHeight).fill(fill as number), band);
-      return { ...block, fill: block.values[0] };
-    });
+  const uniformBlock = (block: Block, band: number): Block => {
+    const { values, noData, survey } = finish(block.values.slice(0, 1), band);
+    return { ...filled(values, values[0]), noData, survey };
+  };
 
   const fillOf = (index: number, band: number): number | undefined => {
     const fill = raw.fillOf?.(index, band);

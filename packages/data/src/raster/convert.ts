@@ -17,9 +17,6 @@ import type { RasterJob, RasterReader, SourceBand, Written } from "./reader.js";
 import { valueAttributeTable } from "./side-tables.js";
 import { withPlainText } from "./text-grid.js";
 
-export { chooseBand } from "./bands.js";
-export { describeRaster } from "./describe.js";
-
 const TEXT_FIELD = 2;
 
 export async function openWithGdal(

@@ -3,7 +3,7 @@ import type { Crs } from "../../geometry/crs/resolve.js";
 import type { FileInput } from "../../io/input.js";
 import type { ByteSource } from "../../io/source.js";
 import type { BlockSource } from "../blocks.js";
-import { type BlockCache, cachedBlocks, createBlockCache } from "../cached-blocks.js";
+import { type BlockCache, cachedBlocks, createBlockCache, fillerOf } from "../cached-blocks.js";
 import { type BandMeaning, interpret, type Meanings } from "../interpret.js";
 import { Raster } from "../raster.js";
 import { combineNotes, meaningsOf } from "./bands.js";
@@ -54,7 +54,7 @@ async function openMasks(
   const open = async (source: ByteSource, directory: Directory): Promise<BlockSource> => {
     const mask = await readImage(directory, source, limits);
     const codec = await loadCodec(directory, mask, source, decoders);
-    return cachedBlocks(new TiffBlocks(source, mask, codec), cache);
+    return cachedBlocks(new TiffBlocks(source, mask, codec, fillerOf(mask, cache)), cache);
   };
   const fits = ({ width, height }: BlockSource): boolean =>
     width === image.width && height === image.height;
@@ -97,10 +97,12 @@ export async function readGeoTiff(
   const placing = await readPlacing(file, directory, image, sideNotes, options);
   const notes = combineNotes(await readOwnNotes(directory, image.bandCount), sideNotes, image);
   const declared = notes.bands.map(({ noData }) => noData);
+  const filled = fillerOf(image, cache);
   const raw = new TiffBlocks(
     file,
     image,
     await loadCodec(directory, image, file, decoders),
+    filled,
     declared.map((noData) => (noData === undefined ? 0 : Number.NaN)),
   );
   const meanings = meaningsOf(image, notes, masks, options.noData);
@@ -115,7 +117,7 @@ export async function readGeoTiff(
   for (const warning of warnings) onWarning?.(`${name}: ${warning}`);
   const raster = new Raster(
     { name, ...placing, noData, scaledNoData, warnings, onWarning },
-    cachedBlocks(interpret(raw, options.storedIn ? unscaled(meanings) : meanings), cache),
+    cachedBlocks(interpret(raw, options.storedIn ? unscaled(meanings) : meanings, filled), cache),
   );
   const { hasSideFiles } = file;
   const isPlain = !hasSideFiles && meanings.alpha === undefined && !meanings.missingTogether;

@@ -11,9 +11,10 @@ import {
   takeNext,
   windowOfBlock,
 } from "../blocks.js";
+import type { Filler } from "../cached-blocks.js";
 import type { Codec } from "./codecs.js";
 import type { Image } from "./image.js";
-import { asUniform, cellArrayOf, extractBand, readSamples } from "./samples.js";
+import { cellArrayOf, extractBand, readSamples, soleValueOf } from "./samples.js";
 
 /** A block that shrinks by less than this is not checked for having one value. */
 const UNIFORM_RATIO = 50;
@@ -28,14 +29,14 @@ export class TiffBlocks implements BlockSource {
   readonly blockWidth: number;
   readonly blockHeight: number;
   readonly bandCount: number;
-  private readonly sparseBlocks = new Map<number, Block>();
   /** Empty sea is stored as the same bytes many times over, and need be decoded only once. */
-  private readonly uniform: { key: string; input: Uint8Array; blocks: Block[] }[] = [];
+  private readonly uniform: { key: string; input: Uint8Array; fills: number[] }[] = [];
 
   constructor(
     private readonly source: ByteSource,
     private readonly image: Image,
     private readonly codec: Codec,
+    private readonly filled: Filler,
     /** What the cells of a sparse block hold, by band. Default 0. */
     private readonly sparseValues: readonly number[] = [],
   ) {
@@ -91,12 +92,8 @@ export class TiffBlocks implements BlockSource {
     return image.ranges[image.interleaved > 1 ? index : band * blockCount(image) + index];
   }
 
-  private sparseBlock(band: number): Block {
-    const fill = this.sparseValues[band] ?? 0;
-    return getOrCreate(this.sparseBlocks, fill, () => {
-      const values = new (cellArrayOf(this.image))(this.blockWidth * this.blockHeight).fill(fill);
-      return { values, noData: Number.NaN, fill };
-    });
+  private blockOf(fill: number): Block {
+    return this.filled(new (cellArrayOf(this.image))(0), fill);
   }
 
   private async blocksOf(
@@ -106,19 +103,19 @@ export class TiffBlocks implements BlockSource {
     makeOutput: () => Uint8Array,
   ): Promise<Block[]> {
     const { image, uniform } = this;
-    if (input.length === 0) return bands.map((band) => this.sparseBlock(band));
+    if (input.length === 0) return bands.map((band) => this.blockOf(this.sparseValues[band] ?? 0));
     if (input.length * UNIFORM_RATIO > image.rowBytes * image.blockHeight)
       return this.decode(input, index, bands, makeOutput);
     const key = `${input.length} ${windowOfBlock(image, index).height} ${bands}`;
     const known = uniform.find(
       (other) => other.key === key && other.input.every((byte, i) => byte === input[i]),
     );
-    if (known) return known.blocks;
+    if (known) return known.fills.map((fill) => this.blockOf(fill));
     const decoded = await this.decode(input, index, bands, makeOutput);
-    const blocks = uniform.length < MAX_UNIFORM_BLOCKS ? decoded.map(asUniform) : [undefined];
-    if (!blocks.every((block) => block !== undefined)) return decoded;
-    uniform.push({ key, input: input.slice(), blocks });
-    return blocks;
+    const fills = uniform.length < MAX_UNIFORM_BLOCKS ? decoded.map(soleValueOf) : [undefined];
+    if (!fills.every((fill) => fill !== undefined)) return decoded;
+    uniform.push({ key, input: input.slice(), fills });
+    return fills.map((fill) => this.blockOf(fill));
   }
 
   private async decode(

@@ -146,8 +146,8 @@ export function extractBand(samples: ArrayLike<number>, slot: number, image: Ima
   return values;
 }
 
-/** A copy of the block with its `fill`, if all its cells are alike. */
-export function asUniform({ values, noData }: Block): Block | undefined {
+/** Undefined unless all the block's cells are alike. */
+export function soleValueOf({ values }: Block): number | undefined {
   const words = new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
   const apart = values.BYTES_PER_ELEMENT / 4;
   // Most blocks that are not uniform show it in a few scattered cells.
@@ -155,5 +155,5 @@ export function asUniform({ values, noData }: Block): Block | undefined {
     for (let i = 0; i < words.length; i += stride)
       if (words[i] !== words[i & (apart - 1)]) return undefined;
   }
-  return { values: values.slice(), noData, fill: values[0] };
+  return values[0];
 }
