@@ -20,7 +20,7 @@ function findExtremes<T>(
   const marker = v128.splat<T>(skipped);
   const floor = v128.splat<T>(low);
   const ceiling = v128.splat<T>(high);
-  const isBounded = !isNaN<T>(low) || !isNaN<T>(high);
+  const isBounded = low < <T>Infinity || high > <T>-Infinity;
   let least = v128.splat<T>(<T>Infinity);
   let most = v128.splat<T>(<T>-Infinity);
   let otherLeast = least;

@@ -18,14 +18,8 @@ type Extremes = (
 export interface Kernels {
   memory: WebAssembly.Memory;
   decodeLzw(input: number, length: number, output: number, capacity: number, table: number): number;
-  sumCells(cells: number, count: number, noData: number, present: number): number;
-  spreadOfCells(
-    cells: number,
-    count: number,
-    noData: number,
-    mean: number,
-    extremes: number,
-  ): number;
+  sumCells(cells: number, count: number, noData: number, results: number): number;
+  spreadOfCells(cells: number, count: number, noData: number, mean: number): number;
   findRunEnds(cells: number, count: number, ends: number): number;
   extremesOf32: Extremes;
   extremesOf64: Extremes;

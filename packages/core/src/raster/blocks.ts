@@ -4,6 +4,17 @@ import type { CellWindow } from "./grid.js";
 /** Cells come in only two array types, so that the loops over them stay specialised and fast. */
 export type Cells = Float32Array | Float64Array;
 
+/** So many cells stay in the processor's cache. */
+export const CHUNK = 8192;
+
+/** Of the cells in a run that are not missing. */
+export interface RunTotals {
+  present: number;
+  sum: number;
+  min: number;
+  max: number;
+}
+
 /** One band of one block, row by row, each row `blockWidth` long. */
 export interface Block {
   readonly values: Cells;
@@ -11,6 +22,8 @@ export interface Block {
   readonly noData: number;
   /** Set if every cell is known to hold this. Such a block may be shared. */
   readonly fill?: number;
+  /** Of each `CHUNK` of cells, if screening them has already added them up. */
+  readonly chunks?: readonly RunTotals[];
   /** What was noticed in the raw cells that this block comes from. */
   readonly survey?: Survey;
 }

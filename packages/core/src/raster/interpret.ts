@@ -1,4 +1,5 @@
 /** From the raw samples of a file to its values: masks first, then nodata, then scale and offset. */
+import { getOrCreate } from "../base/collections.js";
 import {
   type Block,
   type BlockRequest,
@@ -31,7 +32,7 @@ function scaled(block: Block, { scale, offset }: BandMeaning): Block {
   const values = raw instanceof Float64Array ? raw : new Float64Array(raw.length);
   for (let i = 0; i < raw.length; i++)
     values[i] = raw[i] === noData ? Number.NaN : raw[i] * scale + offset;
-  return { ...block, values, noData: Number.NaN };
+  return { values, noData: Number.NaN, survey: block.survey };
 }
 
 /** Above 0 where some band differs from its value in the list. */
@@ -57,9 +58,12 @@ export function interpret(raw: BlockSource, meanings: Meanings, filled: Filler):
   const finish = (values: Cells, band: number, clearPadding?: () => void): Block =>
     scaled(screenCells(values, meanings.bands[band], clearPadding), meanings.bands[band]);
 
+  const uniform = new Map<string, Block>();
   const uniformBlock = (block: Block, band: number): Block => {
-    const { values, noData, survey } = finish(block.values.slice(0, 1), band);
-    return { ...filled(values, values[0]), noData, survey };
+    const { values, noData, survey } = getOrCreate(uniform, `${band} ${block.fill}`, () =>
+      finish(block.values.slice(0, 1), band),
+    );
+    return { values: filled(values, values[0]).values, fill: values[0], noData, survey };
   };
 
   const fillOf = (index: number, band: number): number | undefined => {

@@ -1,7 +1,7 @@
 /** Which of a band's raw values are missing. Every block of every source passes through here once. */
-import type { Block, Cells } from "./blocks.js";
+import type { Block, Cells, RunTotals } from "./blocks.js";
+import { addUpChunks, extremesOf } from "./cell-kernels.js";
 import { asSuspect, type Survey, type Suspect, standsApart } from "./doubts.js";
-import { extremesOf } from "./extremes.js";
 
 /** How a band's cells were stored. With `"exact"`, only a value equal to a nodata matches it. */
 export type Precision = "exact" | "float32" | "float64";
@@ -47,6 +47,15 @@ function matches(value: number, marker: number, precision: Precision): boolean {
   if (precision === "exact") return false;
   const sum = precision === "float32" ? Math.fround(value + marker) : value + marker;
   return Math.abs(value - marker) < NEAR * Math.abs(sum);
+}
+
+/** Adding float32 cells up on the way costs little, and spares a sum of the whole block its own pass. */
+function rangeOf(values: Cells, noData: number): { range: number[]; chunks?: RunTotals[] } {
+  if (values instanceof Float64Array) return { range: extremesOf(values, noData) };
+  const chunks = addUpChunks(values, noData);
+  const min = chunks.reduce((least, chunk) => Math.min(least, chunk.min), Infinity);
+  const max = chunks.reduce((most, chunk) => Math.max(most, chunk.max), -Infinity);
+  return { range: [min, max], chunks };
 }
 
 /** Whether any cell is missing but for being NaN or equal to the first marker. */
@@ -124,14 +133,14 @@ function peel(
  */
 export function screenCells(values: Cells, rules: CellRules, clearPadding?: () => void): Block {
   const noData = rules.markers[0] ?? Number.NaN;
-  let range = extremesOf(values, noData);
+  let { range, chunks } = rangeOf(values, noData);
   const mustClear = needsClearing(values, range, rules);
   if (clearPadding && (mustClear || range.some((end) => asSuspect(end, rules.isUnmarked)))) {
     clearPadding();
     return screenCells(values, rules);
   }
   const hasInfinite = mustClear && clear(values, rules);
-  if (mustClear) range = extremesOf(values, noData);
+  if (mustClear) ({ range, chunks } = rangeOf(values, noData));
   const survey = { ...peel({ values, noData }, range, rules.isUnmarked), hasInfinite };
-  return { values, noData, survey };
+  return { values, noData, survey, chunks };
 }

@@ -60,7 +60,7 @@ async function writeTiff(
 }
 
 async function readerOf(
-  { path, openOptions }: RasterData,
+  { path, openOptions, madeTiles }: RasterData,
   files: readonly string[],
   job: RasterJob,
 ): Promise<RasterReader> {
@@ -72,7 +72,8 @@ async function readerOf(
       `\`asIs\` needs FlatGeobuf or a GeoTIFF, and no \`crs\`. Import ${name} without it.`,
     );
   }
-  if (files.length > 1) return readerOfTiles(files, job);
+  const tiles = madeTiles ?? files;
+  if (tiles.length > 1) return readerOfTiles(tiles, job);
   const vrt = files.length === 1 && endingOf(path) === ".vrt" && (await readerOfVrt(path, job));
   if (vrt) return vrt;
   const sheet = isOneTiff

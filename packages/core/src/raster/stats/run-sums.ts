@@ -1,22 +1,10 @@
 /** The loops over a run of cells. Long runs of float32 go to the SIMD kernels. */
-import { once } from "../../base/collections.js";
-import { kernelsWith } from "../../base/kernels.js";
-import type { Block } from "../blocks.js";
+import { type Block, CHUNK } from "../blocks.js";
+import { addUpRun, CELLS, markerIn, RUN_ENDS, scratch } from "../cell-kernels.js";
 import type { ValueSink } from "./value-table.js";
 
-/** The most cells that `measure` takes at once. So many stay in the processor's cache. */
-export const MAX_RUN = 8192;
 /** A shorter run costs more to copy to the kernels than to add up here. */
 const MIN_KERNEL_RUN = 48;
-
-/** Where things go in the kernels' memory, in words of 4 bytes. */
-const [RESULTS, CELLS, ENDS] = [0, 8, MAX_RUN + 16];
-
-const scratch = once(() => {
-  const kernels = kernelsWith(8 * ENDS);
-  const { buffer } = kernels.memory;
-  return { kernels, floats: new Float32Array(buffer), words: new Int32Array(buffer) };
-});
 
 /** What one run holds, of the cells that are not missing. It is used again for each run. */
 export class RunSums {
@@ -32,11 +20,21 @@ export class RunSums {
     private readonly sink: ValueSink | undefined,
   ) {}
 
-  /** The sink is given each value, with this weight and this area for each of its cells. */
+  /** Takes at most a chunk of cells. The sink is given each value, with this weight and this area for each of its cells. */
   measure(block: Block, from: number, to: number, weight: number, area: number): void {
     const { values, noData, fill } = block;
+    const isChunk = from % CHUNK === 0 && to === Math.min(from + CHUNK, values.length);
+    const known =
+      isChunk &&
+      to - from >= MIN_KERNEL_RUN &&
+      !this.tracksSpread &&
+      !this.sink &&
+      block.chunks?.[from / CHUNK];
     if (fill !== undefined) this.measureUniform(fill, noData, to - from, weight, area);
-    else if (to - from >= MIN_KERNEL_RUN && values instanceof Float32Array)
+    else if (known) {
+      this.present = known.present;
+      this.sum = known.sum;
+    } else if (to - from >= MIN_KERNEL_RUN && values instanceof Float32Array)
       this.measureByKernels(values.subarray(from, to), noData, weight, area);
     else this.measureHere(block, from, to, weight, area);
   }
@@ -63,32 +61,20 @@ export class RunSums {
     weight: number,
     area: number,
   ): void {
-    const { kernels, floats, words } = scratch();
+    const { kernels, words } = scratch();
     const count = cells.length;
-    floats.set(cells, CELLS);
-    for (let i = 0; i < 3; i++) floats[CELLS + count + i] = Number.NaN;
-    // A marker that float32 cannot hold is in no cell.
-    const marker = Math.fround(noData) === noData ? noData : Number.NaN;
-    this.sum = kernels.sumCells(4 * CELLS, count, marker, 4 * RESULTS);
-    this.present = words[RESULTS];
-    if (this.present === 0) return;
+    if (addUpRun(cells, noData, this).present === 0) return;
     if (this.tracksSpread) {
-      this.spread = kernels.spreadOfCells(
-        4 * CELLS,
-        count,
-        marker,
-        this.sum / this.present,
-        4 * RESULTS,
-      );
-      this.min = Math.min(floats[0], floats[1], floats[2], floats[3]);
-      this.max = Math.max(floats[4], floats[5], floats[6], floats[7]);
+      const mean = this.sum / this.present;
+      this.spread = kernels.spreadOfCells(CELLS, count, markerIn(cells, noData), mean);
     }
     const { sink } = this;
     if (!sink) return;
-    const runs = kernels.findRunEnds(4 * CELLS, count, 4 * ENDS);
-    for (let run = 0, start = 0; run < runs; start = words[ENDS + run++]) {
+    const runs = kernels.findRunEnds(CELLS, count, RUN_ENDS);
+    const ends = RUN_ENDS / 4;
+    for (let run = 0, start = 0; run < runs; start = words[ends + run++]) {
       const value = cells[start];
-      const length = words[ENDS + run] - start;
+      const length = words[ends + run] - start;
       if (value !== noData && !Number.isNaN(value)) sink.add(value, length * weight, length * area);
     }
   }

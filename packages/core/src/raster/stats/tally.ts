@@ -1,5 +1,5 @@
-import type { Block } from "../blocks.js";
-import { MAX_RUN, RunSums } from "./run-sums.js";
+import { type Block, CHUNK } from "../blocks.js";
+import { RunSums } from "./run-sums.js";
 import { type ValueSink, ValueTable } from "./value-table.js";
 
 /** Running totals over the cells of one zone in one band. */
@@ -42,8 +42,8 @@ export class Tally {
     const { run } = this;
     const weight = this.isByArea ? cellWeight * cellArea : cellWeight;
     this.count += (to - from) * coverage;
-    for (let start = from; start < to; start += MAX_RUN) {
-      run.measure(block, start, Math.min(to, start + MAX_RUN), weight, coverage * cellArea);
+    for (let start = from; start < to; start += CHUNK) {
+      run.measure(block, start, Math.min(to, start + CHUNK), weight, coverage * cellArea);
       const { present } = run;
       if (present === 0) continue;
       this.valid += present * coverage;

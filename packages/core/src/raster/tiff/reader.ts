@@ -22,6 +22,11 @@ const MAX_UNIFORM_BLOCKS = 8;
 /** How far ahead other threads may decode. */
 const PIECES_AHEAD = 6;
 
+function areEqual(bytes: Uint8Array, others: Uint8Array): boolean {
+  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== others[i]) return false;
+  return true;
+}
+
 /** The raw blocks of one image in a TIFF file. */
 export class TiffBlocks implements BlockSource {
   readonly width: number;
@@ -108,7 +113,7 @@ export class TiffBlocks implements BlockSource {
       return this.decode(input, index, bands, makeOutput);
     const key = `${input.length} ${windowOfBlock(image, index).height} ${bands}`;
     const known = uniform.find(
-      (other) => other.key === key && other.input.every((byte, i) => byte === input[i]),
+      (other) => other.key === key && areEqual(other.input, input),
     );
     if (known) return known.fills.map((fill) => this.blockOf(fill));
     const decoded = await this.decode(input, index, bands, makeOutput);

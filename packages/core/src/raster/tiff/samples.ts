@@ -151,7 +151,7 @@ export function soleValueOf({ values }: Block): number | undefined {
   const words = new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
   const apart = values.BYTES_PER_ELEMENT / 4;
   // Most blocks that are not uniform show it in a few scattered cells.
-  for (const stride of [1021, 1]) {
+  for (const stride of [1021, 61, 1]) {
     for (let i = 0; i < words.length; i += stride)
       if (words[i] !== words[i & (apart - 1)]) return undefined;
   }
