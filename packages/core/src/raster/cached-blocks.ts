@@ -71,9 +71,10 @@ export function fillerOf({ blockWidth, blockHeight }: BlockLayout, cache: BlockC
     const key = `fill ${like.BYTES_PER_ELEMENT} ${length} ${fill}`;
     const held = cache.get(key);
     if (held) return held;
-    const values = new (like instanceof Float32Array ? Float32Array : Float64Array)(length).fill(
-      fill,
-    );
+    const values = new (like instanceof Float32Array ? Float32Array : Float64Array)(length);
+    values[0] = fill;
+    // Doubling copies whole stretches of memory, where `fill` stores cell by cell.
+    for (let done = 1; fill !== 0 && done < length; done *= 2) values.copyWithin(done, 0, done);
     const block = { values, noData: Number.NaN, fill };
     cache.set(key, block, values.byteLength + ENTRY_OVERHEAD_BYTES);
     return block;
