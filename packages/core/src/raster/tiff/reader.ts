@@ -112,9 +112,7 @@ export class TiffBlocks implements BlockSource {
     if (input.length * UNIFORM_RATIO > image.rowBytes * image.blockHeight)
       return this.decode(input, index, bands, makeOutput);
     const key = `${input.length} ${windowOfBlock(image, index).height} ${bands}`;
-    const known = uniform.find(
-      (other) => other.key === key && areEqual(other.input, input),
-    );
+    const known = uniform.find((other) => other.key === key && areEqual(other.input, input));
     if (known) return known.fills.map((fill) => this.blockOf(fill));
     const decoded = await this.decode(input, index, bands, makeOutput);
     const fills = uniform.length < MAX_UNIFORM_BLOCKS ? decoded.map(soleValueOf) : [undefined];
