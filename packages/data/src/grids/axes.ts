@@ -62,7 +62,7 @@ async function axisOf(dataset: Dataset, coordinate: Variable, size: number): Pro
   const calendar = coordinate.attributes.has("month_lengths")
     ? undefined
     : calendarOf(textOf(coordinate, "calendar"));
-  const toStamp = calendar && timeDecoder(unit ?? "", calendar);
+  const toStamp = calendar && timeDecoder(unit ?? "", calendar, coordinate.type === "float32");
   if (!toStamp) {
     if (isVertical(coordinate))
       aliases.push(/^up$/i.test(textOf(coordinate, "positive")) ? "height" : "depth", "z");

@@ -1,4 +1,5 @@
 /** What NetCDF and Zarr have in common: named arrays with dimensions and attributes. */
+import { isUtf8 } from "node:buffer";
 import { GpError } from "@gp/core";
 
 export type NumberType = `${"int" | "uint"}${8 | 16 | 32 | 64}` | `float${32 | 64}`;
@@ -35,6 +36,12 @@ export interface Dataset {
   name: string;
   attributes: Attributes;
   variables: Variable[];
+}
+
+/** A variable in one file. */
+export interface Found {
+  dataset: Dataset;
+  variable: Variable;
 }
 
 const NETCDF_FILLS: Partial<Record<NumberType, number>> = {
@@ -124,4 +131,11 @@ export function cutShort(name: string, detail: string): GpError {
     "TRUNCATED_FILE",
     `${name} is cut short: ${detail}. Download or copy it again.`,
   );
+}
+
+/** NetCDF's text is meant to be UTF-8, and in older files is Latin-1. */
+export function decodeLabel(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString(isUtf8(bytes) ? "utf8" : "latin1")
+    .replace(/\0.*/s, "");
 }

@@ -116,13 +116,9 @@ class Totals {
   }
 }
 
-/** How many cells folding these parts reads. */
-export function cellsIn(parts: readonly Part[]): number {
-  const { columns, rows } = cellOrderOf(parts[0].placement);
-  const steps = parts.map(({ taken }) =>
-    productOf([...taken.values()].map(({ length }) => length)),
-  );
-  return steps.reduce((a, b) => a + b, 0) * columns.length * rows.length;
+export function cellsIn({ placement, taken }: Part): number {
+  const { columns, rows } = cellOrderOf(placement);
+  return productOf([columns, rows, ...taken.values()].map(({ length }) => length));
 }
 
 /** The folded grid as bands of whole rows, from the north. `onRead` is told of each slab's cells. */

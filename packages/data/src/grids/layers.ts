@@ -5,26 +5,45 @@ import { getOrCreate } from "@gp/core/internal";
 import { countOf, matchName } from "gp-internal/words";
 import type { LayerDetails, RasterLayer } from "../formats/format.js";
 import type { Source, Workplace } from "../source/source.js";
+import { modulo } from "./cf/calendar.js";
 import { griddedVariables, roleOf } from "./cf/coordinates.js";
-import { Packing } from "./cf/packing.js";
-import { baseName, type Dataset, textOf } from "./dataset.js";
+import { Packing, shortestDecimal } from "./cf/packing.js";
+import { baseName, type Dataset, type Found, textOf } from "./dataset.js";
 import type { Placement } from "./place/placement.js";
 import { readGrid } from "./read.js";
 import { endsOfAxis } from "./select.js";
-import { type Found, seriesOf } from "./series.js";
+import { seriesOf } from "./series.js";
 
-function extentOf(placement: Placement): Pick<LayerDetails, "extent" | "width" | "height"> {
-  if (!placement.mesh) {
-    const { x, y } = placement;
-    const extent = [x.lower[0], y.lower[0], x.upper.at(-1) as number, y.upper.at(-1) as number];
-    return { extent, width: x.indices.length, height: y.indices.length };
+const rangeOf = (values: Float64Array): [number, number] => {
+  const known = values.filter(Number.isFinite);
+  return [
+    known.reduce((a, b) => Math.min(a, b), known[0]),
+    known.reduce((a, b) => Math.max(a, b), known[0]),
+  ];
+};
+
+function extentOf(
+  placements: readonly Placement[],
+): Pick<LayerDetails, "extent" | "width" | "height"> {
+  const [first] = placements;
+  if (first.mesh) {
+    const { lon, lat, width, height } = first.mesh;
+    // Longitudes across 180° are narrower when counted from 0 to 360.
+    const [[west, east]] = [lon, lon.map((degrees) => modulo(degrees, 360))]
+      .map(rangeOf)
+      .sort(([a, b], [c, d]) => b - a - (d - c));
+    const [south, north] = rangeOf(lat);
+    return { extent: [west, south, east, north], width, height };
   }
-  const { lon, lat, width, height } = placement.mesh;
-  const known = [lon, lat].map((values) => values.filter(Number.isFinite));
-  const extent = [Math.min, Math.max].flatMap((pick) =>
-    known.map((values) => values.reduce((a, b) => pick(a, b), values[0])),
-  );
-  return { extent, width, height };
+  const [x, y] = (["x", "y"] as const).map((axis) => {
+    const lines = placements.flatMap((one) => (one.mesh ? [] : one[axis]));
+    const [from, to] = rangeOf(
+      Float64Array.from(lines.flatMap(({ lower, upper }) => [lower[0], upper.at(-1) as number])),
+    );
+    const [{ step, indices }] = lines;
+    return { from, to, cells: step ? Math.round((to - from) / step) : indices.length };
+  });
+  return { extent: [x.from, y.from, x.to, y.to], width: x.cells, height: y.cells };
 }
 
 async function detailsOf(
@@ -34,22 +53,32 @@ async function detailsOf(
 ): Promise<LayerDetails> {
   const [{ dataset, variable }] = found;
   const warn = (message: string): void => work.warn(message);
-  const { members, axes } = await seriesOf(found, {
+  const tiles = await seriesOf(found, {
     crs: options.crs,
     warn,
     rangeOf: () => undefined,
   });
-  const [{ placement }] = members;
+  const [{ axes }] = tiles;
+  const placements = tiles.map(({ members }) => members[0].placement);
+  const [placement] = placements;
+  const mark = new Packing(variable, dataset.name).missing[0];
   const title = textOf(variable, "long_name") || textOf(variable, "standard_name");
   const caveat = placement.irregularity && `It ${placement.irregularity}`;
   return {
     crs: placement.crs,
-    ...extentOf(placement),
+    ...extentOf(placements),
     description: [title, caveat].filter(Boolean).join(". ") || undefined,
     unit: textOf(variable, "units") || undefined,
     ...(caveat && { needs: { resample: "nearest" } }),
     bands: [
-      { band: 1, type: variable.type, noData: new Packing(variable, dataset.name).missing[0] },
+      {
+        band: 1,
+        type: variable.type,
+        noData:
+          Math.abs(mark) >= 1e10
+            ? Number(mark.toPrecision(7)).toExponential()
+            : mark && shortestDecimal(mark),
+      },
     ],
     axes: axes.map((axis) => {
       const [first, last] = endsOfAxis(axis);

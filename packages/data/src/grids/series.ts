@@ -1,15 +1,9 @@
 /** One variable in one or several files, as one grid with one set of axes. */
 import { GpError } from "@gp/core";
 import { type Axis, axesOf, type Step, timeOfFile } from "./axes.js";
-import { baseName, type Dataset, textOf, type Variable } from "./dataset.js";
-import type { Line } from "./place/line.js";
+import { baseName, type Found, textOf } from "./dataset.js";
+import { type Line, NoCellsInRange } from "./place/line.js";
 import { type Placement, type PlacementInput, placementOf } from "./place/placement.js";
-
-/** A variable in one file. */
-export interface Found {
-  dataset: Dataset;
-  variable: Variable;
-}
 
 export interface Member extends Found {
   placement: Placement;
@@ -116,40 +110,76 @@ function joiningAxis(members: Member[]): number {
   return axes.length - 1;
 }
 
+/** True for even grids that lie apart, or share no more than a row or a column at their edge. */
+function areTiles(a: Placement, b: Placement): boolean {
+  if (a.mesh || b.mesh || a.irregularity || b.irregularity || a.crs !== b.crs) return false;
+  const isApart = (one: Line, other: Line): boolean => {
+    const [end, start] = [
+      Math.min(one.upper.at(-1) as number, other.upper.at(-1) as number),
+      Math.max(one.lower[0], other.lower[0]),
+    ];
+    return end - start < (one.step as number) * (1 + SAME_PLACE);
+  };
+  return isApart(a.x, b.x) || isApart(a.y, b.y);
+}
+
+async function memberOf(input: PlacementInput, isOneOfSeveral: boolean): Promise<Member> {
+  const { dataset, variable } = input;
+  const placement = await placementOf(input);
+  const axes = await axesOf(dataset, variable, [placement.columns, placement.rows]);
+  const lacksTime = isOneOfSeveral && !axes.some(({ kind }) => kind === "time");
+  const time = lacksTime ? await timeOfFile(dataset) : undefined;
+  return { dataset, variable, placement, axes: time ? [...axes, time] : axes };
+}
+
+/** Puts a member with those that lie where it does, or else starts a new tile. */
+function addMember(tiles: Member[][], member: Member): void {
+  const units = [tiles[0]?.[0] ?? member, member].map((one) => textOf(one.variable, "units"));
+  if (isOtherUnit(...units))
+    throw mismatch(tiles[0][0], member, `different units (${units.join(" and ")})`);
+  const tile = tiles.find(
+    ([first]) =>
+      !areTiles(first.placement, member.placement) ||
+      isSamePlace(first.placement, member.placement),
+  );
+  if (!tile) {
+    tiles.push([member]);
+    return;
+  }
+  const [first] = tile;
+  if (!isSamePlace(first.placement, member.placement))
+    throw mismatch(first, member, "different grids");
+  tile.push({
+    ...member,
+    placement: sharing(first.placement, member.placement),
+    axes: alignAxes(first, member),
+  });
+}
+
+/** One series, or one for each tile if the files lie side by side. */
 export async function seriesOf(
   found: readonly Found[],
   input: Omit<PlacementInput, keyof Found>,
   onFile: (done: number) => void = () => undefined,
-): Promise<Series> {
-  const members: Member[] = [];
-  for (const { dataset, variable } of found) {
-    onFile(members.length);
-    const placement = await placementOf({ ...input, dataset, variable });
-    const axes = await axesOf(dataset, variable, [placement.columns, placement.rows]);
-    const member = { dataset, variable, placement, axes };
-    const lacksTime = found.length > 1 && !axes.some(({ kind }) => kind === "time");
-    const time = lacksTime ? await timeOfFile(dataset) : undefined;
-    if (time) axes.push(time);
-    const [first] = members;
-    if (first && !isSamePlace(first.placement, placement))
-      throw mismatch(first, member, "different grids");
-    const units = [first ?? member, member].map((one) => textOf(one.variable, "units"));
-    if (isOtherUnit(...units))
-      throw mismatch(first, member, `different units (${units.join(" and ")})`);
-    members.push(
-      first
-        ? {
-            ...member,
-            placement: sharing(first.placement, placement),
-            axes: alignAxes(first, member),
-          }
-        : member,
-    );
+): Promise<Series[]> {
+  const tiles: Member[][] = [];
+  let outside: unknown;
+  for (const [done, one] of found.entries()) {
+    onFile(done);
+    try {
+      addMember(tiles, await memberOf({ ...input, ...one }, found.length > 1));
+    } catch (error) {
+      if (!(error instanceof NoCellsInRange)) throw error;
+      outside = error;
+    }
   }
-  const along = joiningAxis(members);
-  const axes = members[0].axes.map((axis, i) => ({
-    ...axis,
-    steps: members.flatMap((member) => member.axes[i].steps),
-  }));
-  return { members, axes, along };
+  if (tiles.length === 0) throw outside;
+  return tiles.map((members) => {
+    const along = joiningAxis(members);
+    const axes = members[0].axes.map((axis, i) => ({
+      ...axis,
+      steps: members.flatMap((member) => member.axes[i].steps),
+    }));
+    return { members, axes, along };
+  });
 }

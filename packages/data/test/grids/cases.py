@@ -88,6 +88,7 @@ def fixtures():
     zarr2("blosc.zarr", packed(chunks=(2, 3, 5, 7)))
     zarr3("sharded.zarr", packed(chunks=(2, 3, 5, 7), shards=(4, 3, 5, 7)))
     netcdf("later.nc", {**packed(), **time(np.int32(DAYS), "days since 2021-01-01"), "sst": ocean(f4(VALUES + 1))["sst"]}, "NETCDF3_CLASSIC")
+    netcdf("east.nc", {**packed(), **lon_lat(LON - 356.5)}, "NETCDF3_CLASSIC")
     with open("sst.json", "w") as file:
         json.dump(np.where(np.isnan(VALUES), None, VALUES).tolist(), file, separators=(",", ":"))
 
@@ -215,6 +216,7 @@ def even_grids():
     refusal("even centres with gaps between the cells", bounded(np.c_[LON - 0.1, LON + 0.1]), "unevenly spaced")
     for title, x, y in [
         ("names alone", ("Longitude", {}), ("LATITUDE", {})),
+        ("plain degrees", ("lon", dict(units="degrees")), ("lat", dict(units="degrees"))),
         ("standard names", ("i", dict(standard_name="longitude")), ("j", dict(standard_name="latitude"))),
         ("x and y in degrees", ("y", dict(units="degree_E")), ("x", dict(units="degreesN"))),
     ]:
@@ -258,6 +260,8 @@ def irregular_grids():
     i, j = np.meshgrid(np.arange(7.0), np.arange(5.0))
     place = lambda i, j: ((179 + 0.3 * i - 0.1 * j + 0.005 * i * j + 180) % 360 - 180, -18 + 0.1 * i + 0.25 * j)
     turned = curvilinear(*place(i, j), FLAT)
+    nominal = nc(dict(**lon_lat(), geolon=var("lat lon", place(i, j)[0], units="degrees_E"), geolat=var("lat lon", place(i, j)[1], units="degrees_N"), v=var("lat lon", FLAT, coordinates="geolon geolat")))
+    refusal("a curvilinear grid with nominal longitudes", nominal, "curvilinear")
     refusal("a curvilinear grid", turned, "curvilinear.*`resample`")
     for title, di, dj in [("centres", 0, 0), ("corners", -0.1, 0.1)]:
         case(f"curvilinear across 180, by nearest: {title}", turned, FLAT, *place(i + di, j + dj), dict(resample="nearest"))
@@ -308,6 +312,7 @@ def projections():
     pole = dict(grid_mapping_name="rotated_latitude_longitude", grid_north_pole_latitude=39.25, grid_north_pole_longitude=-162.0, north_pole_grid_longitude=10.0)
     rlon, rlat = np.arange(7.0), np.arange(5.0) - 8
     rotated = nc(dict(rlon=var("rlon", rlon, standard_name="grid_longitude", units="degrees"), rlat=var("rlat", rlat, standard_name="grid_latitude", units="degrees"), pole=var("", np.int32(0), **pole), v=var("rlat rlon", FLAT, grid_mapping="pole")))
+    refusal("a rotated pole with true labels", nc(dict(**flat(grid_mapping="pole"), pole=var("", np.int32(0), **pole))), "rotated pole")
     refusal("a rotated pole", rotated, "rotated pole.*`resample`")
     case("a rotated pole, resampled", rotated, FLAT, *pyproj.Transformer.from_crs(pyproj.CRS.from_cf(pole), 4326, always_xy=True).transform(*np.meshgrid(rlon, rlat)), dict(resample="nearest"))
     view = dict(grid_mapping_name="geostationary", perspective_point_height=35786023.0, longitude_of_projection_origin=-75.0, latitude_of_projection_origin=0.0, sweep_angle_axis="x", semi_major_axis=6378137.0, semi_minor_axis=6356752.31414)
@@ -336,6 +341,11 @@ def selections():
         case(f"labels as {title}", nc(dict(**lon_lat(), kind=labels, v=var("kind lat lon", VALUES[0])), **options), VALUES[0, 2], options=dict(select=dict(kind="Reef shark")))
     case("labels in Zarr", store(zarr2, dict(**lon_lat(), kind=var("kind", names), v=var("kind lat lon", VALUES[0]))), VALUES[0, 1], options=dict(select=dict(kind="tuna")))
     case("an axis with no coordinate", nc(dict(**lon_lat(), v=var("member lat lon", VALUES[0]))), VALUES[0, 1], options=dict(select=dict(member=2)), note="counted from 1")
+    midnights = 1_580_515_200 + 86_400 * np.arange(-1, 3)
+    for step in range(4):
+        case(f"float32 seconds, step {step}", nc({**ocean(), **time(f4(midnights), "seconds since 1970-01-01")}), VALUES[step, 1], options=dict(select=dict(time=f"{np.datetime64(int(midnights[step]), 's')}"[:10], depth=10)))
+    for format, encoding in itertools.product(["NETCDF3_CLASSIC", "NETCDF4"], ["utf8", "latin1"]):
+        case(f"a unit in {encoding} in {format}", nc(flat(units="°C".encode(encoding)), format=format), FLAT, unit="°C")
     case("axes of one step", nc({**ocean(VALUES[:1, :1]), **time([3]), "depth": var("depth", [0])}), FLAT)
     for calendar in ["standard", "proleptic_gregorian", "julian", "noleap", "all_leap", "360_day"]:
         hours = np.sort(random.integers(0, 18e6, 4))
@@ -364,6 +374,7 @@ def series():
     case("a time twice, with other values", nc(part([0, 1], days=[3, 3])), fold("sum", VALUES[:2, 0]), options=dict(reduce="sum"), warning="All were taken")
     refusal("files that disagree", [early, nc(part([1, 2], shift=1))], "both have time 2020-02-15, with different", **mean)
     refusal("files on different grids", [early, nc(part([2], lat=LAT + 0.25))], "different grids", **mean)
+    refusal("tiles at different times", [early, nc(part([2], lat=LAT + 2.5))], "different grids, at different steps", **mean)
     refusal("files in different units", [early, nc(part([2], unit="K"))], "different units", **mean)
     refusal("files with different axes", [early, nc(ocean())], "different axes", **mean)
     case("a file without the variable", [early, nc(dict(**lon_lat(), depth=var("lat lon", FLAT)))], fold("mean", VALUES[:2, 0]), options=dict(layer="sst", **mean), warning="only 1 of the 2 files")

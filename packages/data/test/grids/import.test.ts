@@ -1,8 +1,9 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { zonalStats } from "@gp/core";
 import { loadProject } from "@gp/core/node";
 import { importData, reimportData } from "@gp/data";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { emptyFolder } from "../../../cli/test/support/gp.js";
 import { scratchFolder } from "../../../core/test/support/files.js";
@@ -16,8 +17,8 @@ async function totalIn(project) {
   const raster = await (await loadProject(project)).openRaster("sst");
   const ring = [
     [176, -20],
-    [-178, -20],
-    [-178, -16],
+    [-170, -20],
+    [-170, -16],
     [176, -16],
     [176, -20],
   ];
@@ -45,6 +46,23 @@ test("a series is imported with what was taken said, and a reimport repeats it o
   expect(await totalIn(project)).toBeCloseTo(sumOf(SST[3][1]), 3);
 }, 120_000);
 
+test("a zipped store is imported, and a refusal leaves the project empty", async () => {
+  const store = join(FIXTURES, "blosc.zarr");
+  const entries = readdirSync(store, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .map((path) => [path.slice(FIXTURES.length + 1).replaceAll("\\", "/"), readFileSync(path)]);
+  const zip = scratch.write("sst.zip", zipSync(Object.fromEntries(entries)));
+  const project = emptyFolder(scratch);
+  await expect(importData(project, zip, { id: "sst" })).rejects.toMatchObject({
+    code: "AMBIGUOUS_INPUT",
+    question: { option: "reduce" },
+  });
+  expect(readdirSync(project)).toEqual([]);
+  await importData(project, zip, { id: "sst", select: { time: "2020-02", depth: 50 } });
+  expect(await totalIn(project)).toBeCloseTo(sumOf(SST[1][2]), 9);
+}, 120_000);
+
 test("a layer's details give its place and axes", async () => {
   const files = ["cdf5.nc", "later.nc"].map((name) => join(FIXTURES, name));
   expect(await withLayers(files, {}, ({ chosen }) => chosen().details())).toEqual({
@@ -69,3 +87,13 @@ test("progress counts every cell that is read", async () => {
     label: "Reducing sst",
   });
 });
+
+test("files that lie side by side, across 180°, are joined as tiles", async () => {
+  const files = ["cdf1.nc", "east.nc"].map((name) => join(FIXTURES, name));
+  const select = { time: "2020-03", depth: 10 };
+  const project = emptyFolder(scratch);
+  await importData(project, files, { id: "sst", select });
+  expect(await totalIn(project)).toBeCloseTo(2 * sumOf(SST[2][1]), 3);
+  const { notes } = await readGrid(files, { select: { ...select, lon: "177..179" } });
+  expect(notes[0]).toContain("from 1 file");
+}, 120_000);

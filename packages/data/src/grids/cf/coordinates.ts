@@ -11,7 +11,7 @@ const EVIDENCE: [attribute: string, Partial<Record<Role, RegExp>>][] = [
     "units",
     {
       longitude: /^deg(rees?)?[_ ]?(e|east|w|west)$/i,
-      latitude: /^deg(rees?)?[_ ]?(n|north|s|south)$/i,
+      latitude: /^deg(rees?)?([_ ]?(n|north|south)|[_ ]s)$/i,
     },
   ],
   ["standard_name", { longitude: /^longitude$/i, latitude: /^latitude$/i }],
@@ -101,6 +101,8 @@ export function coordinatesOf(dataset: Dataset, variable: Variable): Coordinates
     ...variable.dimensions.flatMap((_, d) => coordinatesAlong(dataset, variable, d).slice(0, 1)),
     ...listedBy(dataset, variable, "coordinates"),
   ];
+  // Where a model lists each cell's place, the longitudes of its columns are only nominal.
+  named.sort((a, b) => b.shape.length - a.shape.length);
   const find = (role: Role): Variable | undefined => {
     const fits = (one: Variable): boolean =>
       Boolean(spanOf(one, variable)?.length) && roleOf(one) === role;

@@ -105,10 +105,17 @@ const SECONDS_IN: [RegExp, number][] = [
   [/^(nanosec(ond)?s?|ns)$/, 1e-9],
 ];
 
+/** Float32 holds a recent midnight, in seconds since 1970, only to the minute. */
+function roundest(seconds: number): number {
+  const rounded = [DAY, 3600, 60].map((unit) => Math.round(seconds / unit) * unit);
+  return rounded.find((one) => Math.abs(one - seconds) <= Math.abs(seconds) * 2 ** -24) ?? seconds;
+}
+
 /** What turns the numbers of a coordinate into times. Undefined if its units are not those of a time. */
 export function timeDecoder(
   units: string,
   calendar: Calendar,
+  isFloat32 = false,
 ): ((value: number) => Stamp) | undefined {
   // CDO writes dates as numbers such as 20200201.5.
   if (/^day as %Y%m%d/.test(units))
@@ -127,5 +134,7 @@ export function timeDecoder(
   const months = /^(months?|mon)$/.test(unit) ? 1 : /^((common_)?years?|yrs?)$/.test(unit) ? 12 : 0;
   if (months) return (value) => addMonths(calendar, origin.start, value * months);
   const seconds = SECONDS_IN.find(([pattern]) => pattern.test(unit))?.[1];
-  return seconds ? (value) => addSeconds(calendar, origin.start, value * seconds) : undefined;
+  if (!seconds) return undefined;
+  return (value) =>
+    addSeconds(calendar, origin.start, isFloat32 ? roundest(value * seconds) : value * seconds);
 }

@@ -11,6 +11,7 @@ import {
   cutShort,
   type Dataset,
   damaged,
+  decodeLabel,
   type NumberType,
   netcdfFillOf,
   productOf,
@@ -59,8 +60,6 @@ function fromBigEndian(bytes: Uint8Array<ArrayBuffer>, [, array]: StoredType): A
   return toNumbers(new array(bytes.buffer));
 }
 
-const toText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).replace(/\0.*/s, "");
-
 class HeaderReader {
   private held = Buffer.alloc(0);
   private heldFrom = 0;
@@ -94,7 +93,7 @@ class HeaderReader {
   }
 
   text(): string {
-    return toText(this.take(this.integer()));
+    return decodeLabel(this.take(this.integer()));
   }
 
   type(): StoredType {
@@ -117,7 +116,7 @@ class HeaderReader {
       this.list("attributes", (): [string, Attribute] => {
         const [name, stored] = [this.text(), this.type()];
         const bytes = new Uint8Array(this.take(this.integer() * stored[1].BYTES_PER_ELEMENT));
-        if (stored[0] === "text") return [name, toText(bytes)];
+        if (stored[0] === "text") return [name, decodeLabel(bytes)];
         const type: NumberType = stored[0];
         return [name, { values: Array.from(fromBigEndian(bytes, stored)), type }];
       }),
@@ -191,7 +190,7 @@ function toVariable(
       const bytes = readBytes({ start: shape.map(() => 0), count: shape });
       const length = shape.at(-1) ?? 1;
       return countUp(productOf(shape.slice(0, rank))).map((i) =>
-        toText(bytes.subarray(i * length, (i + 1) * length)),
+        decodeLabel(bytes.subarray(i * length, (i + 1) * length)),
       );
     },
   };

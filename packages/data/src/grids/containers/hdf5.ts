@@ -5,9 +5,11 @@ import type * as H5 from "h5wasm/node";
 import {
   type Attribute,
   baseName,
+  countUp,
   cutShort,
   type Dataset,
   damaged,
+  decodeLabel,
   type NumberType,
   netcdfFillOf,
   numbersOf,
@@ -18,6 +20,7 @@ import {
 } from "../dataset.js";
 
 const CLASSES = { integer: 0, float: 1, text: 3, enumeration: 8 };
+const UTF8 = 1;
 /** Deflate, shuffle, checksums, szip, n-bit and scale-offset are built in. Others are plugins. */
 const LAST_BUILT_IN_FILTER = 6;
 const FILTER_NAMES: Record<number, string> = { 307: "bzip2", 32001: "Blosc", 32015: "Zstandard" };
@@ -34,13 +37,25 @@ function typeOf({ type, size, signed }: H5.Metadata): Variable["type"] | undefin
     : undefined;
 }
 
+/** NetCDF marks its characters as ASCII whatever they are, so the library decodes them byte by byte. */
+function decodedAgain(text: string, { cset, vlen }: H5.Metadata): string {
+  if (cset === UTF8 || vlen || /^[ -~\s]*$/.test(text)) return text;
+  const characters = new TextDecoder("ascii").decode(Uint8Array.from(countUp(256)));
+  return decodeLabel(Uint8Array.from(text, (character) => characters.indexOf(character)));
+}
+
 function attributesOf({ attrs }: H5.Group | H5.Dataset): Map<string, Attribute> {
   const attributes = new Map<string, Attribute>();
   for (const [name, attribute] of Object.entries(attrs)) {
     const type = typeOf(attribute.metadata);
     if (!type || !attribute.shape) continue;
     const values = [attribute.json_value].flat();
-    attributes.set(name, type === "text" ? values.join(" ") : { values: values.map(Number), type });
+    attributes.set(
+      name,
+      type === "text"
+        ? decodedAgain(values.join(" "), attribute.metadata)
+        : { values: values.map(Number), type },
+    );
   }
   return attributes;
 }
@@ -96,10 +111,10 @@ function toVariable(stored: H5.Dataset, withFile: WithFile, name: string): Varia
       }),
     readText() {
       const texts = withFile((file) => [reopen(file).value].flat().map(String));
-      if (!isSpelt) return texts;
+      if (!isSpelt) return texts.map((text) => decodedAgain(text, metadata));
       const length = metadata.shape?.at(-1) ?? 1;
       return Array.from({ length: texts.length / length }, (_, i) =>
-        texts.slice(i * length, (i + 1) * length).join(""),
+        decodedAgain(texts.slice(i * length, (i + 1) * length).join(""), metadata),
       );
     },
   };

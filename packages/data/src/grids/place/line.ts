@@ -31,12 +31,16 @@ const SEAM_TOLERANCE = 0.1;
 /** A gap this many times wider than those beside it lies between cells, and is no part of them. */
 const HOLE = 10;
 
+/** Among tiles, this only leaves one out. */
+export class NoCellsInRange extends GpError {}
+
 interface Cell {
   index: number;
   centre: number;
 }
 
-const turned = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
+/** The same direction, within ±180°. */
+export const turned = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 function unusable({ name }: LineInput, cause: string): GpError {
   return new GpError(
@@ -90,7 +94,7 @@ function cellsOf(input: LineInput): { cells: Cell[]; rounding: number } {
   const [least, most] = [sorted[0], sorted.at(-1) as Cell].map(({ centre }) =>
     Number(centre.toPrecision(7)),
   );
-  throw new GpError(
+  throw new NoCellsInRange(
     "INVALID_ARGUMENT",
     `${input.name} has no cells in that range. Give \`select\` one within ${least}..${most}.`,
   );

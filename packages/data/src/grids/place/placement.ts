@@ -2,7 +2,7 @@
 import { GpError } from "@gp/core";
 import { resolveCrs } from "@gp/core/internal";
 import { askForCrs } from "../../ambiguity.js";
-import { type CoordinatePair, coordinatesOf, readBounds, spanOf } from "../cf/coordinates.js";
+import { type CoordinatePair, coordinatesOf, readBounds } from "../cf/coordinates.js";
 import {
   definitionFromParameters,
   definitionIn,
@@ -13,18 +13,11 @@ import {
   unrotation,
 } from "../cf/grid-mapping.js";
 import { MAX_HELD_CELLS, readCoordinate } from "../cf/packing.js";
-import { baseName, type Dataset, numbersOf, textOf, type Variable } from "../dataset.js";
+import { baseName, type Found, numbersOf, textOf } from "../dataset.js";
 import { type Line, type LineInput, lineOf, scaled } from "./line.js";
+import { inDegrees, linesIn, type Mesh, readMesh } from "./mesh.js";
 
 const WGS84 = "EPSG:4326";
-
-/** A longitude and a latitude for each cell, row by row. NaN where they are missing. */
-export interface Mesh {
-  width: number;
-  height: number;
-  lon: Float64Array;
-  lat: Float64Array;
-}
 
 export type Placement = {
   crs: string;
@@ -35,9 +28,7 @@ export type Placement = {
   irregularity?: string;
 } & ({ x: Line; y: Line; mesh?: undefined } | { mesh: Mesh });
 
-export interface PlacementInput {
-  dataset: Dataset;
-  variable: Variable;
+export interface PlacementInput extends Found {
   /** Replaces the file's. */
   crs?: string;
   /** The range to keep of a coordinate that goes by one of these names. */
@@ -46,15 +37,6 @@ export interface PlacementInput {
 }
 
 const ALIASES = { x: ["x"], y: ["y"], lon: ["lon", "longitude"], lat: ["lat", "latitude"] };
-
-/** Eastward and northward, and in degrees if the file has radians. */
-function inDegrees(values: Float64Array, coordinate: Variable): Float64Array {
-  const units = textOf(coordinate, "units");
-  if (/^rad(ians?)?$/i.test(units)) return values.map((value) => (value * 180) / Math.PI);
-  return /^deg(rees?)?[_ ]?(west|south)$|^deg(rees?)?[_ ][ws]$/i.test(units)
-    ? values.map((value) => -value)
-    : values;
-}
 
 function describeUneven(name: string, { lower, upper, centres }: Line): string {
   const widths = lower.map((edge, i) => upper[i] - edge).sort();
@@ -100,74 +82,22 @@ async function onLines(
   return { crs, columns: pair.columns, rows: pair.rows, x: lines[0], y: lines[1], irregularity };
 }
 
-/** The values of two coordinates at every cell. */
-async function readMesh(
-  { dataset, variable }: PlacementInput,
-  pair: CoordinatePair,
-  toLonLat?: ToLonLat,
-): Promise<Mesh> {
-  const [width, height] = [variable.shape[pair.columns], variable.shape[pair.rows]];
-  if (width * height > MAX_HELD_CELLS) throw tooLargeToResample(dataset.name, width, height);
-  const spread = async (coordinate: Variable): Promise<Float64Array> => {
-    const stored = await readCoordinate(coordinate, dataset.name);
-    const values = toLonLat ? stored : inDegrees(stored, coordinate);
-    const span = spanOf(coordinate, variable) as number[];
-    const strideOn = (dimension: number): number =>
-      span.at(-1) === dimension ? 1 : span[0] === dimension ? variable.shape[span[1]] : 0;
-    const [across, down] = [strideOn(pair.columns), strideOn(pair.rows)];
-    if (across === 1 && down === width) return values;
-    return new Float64Array(width * height).map(
-      (_, i) => values[(i % width) * across + Math.floor(i / width) * down],
-    );
-  };
-  const [lon, lat] = [await spread(pair.x), await spread(pair.y)];
-  for (let i = 0; i < lon.length; i++) {
-    if (toLonLat) [lon[i], lat[i]] = toLonLat(lon[i], lat[i]);
-    if (!(Math.abs(lon[i]) <= 720 && Math.abs(lat[i]) <= 90.01)) lon[i] = lat[i] = Number.NaN;
-  }
-  return { width, height, lon, lat };
-}
-
-export function tooLargeToResample(name: string, width: number, height: number): GpError {
-  const size = [width, height].map((cells) => cells.toLocaleString("en")).join(" × ");
-  return new GpError(
-    "LIMIT_EXCEEDED",
-    `${name} has ${size} cells on an irregular grid, too many to resample in memory. Cut out the part that you need, with ncks for example.`,
-  );
-}
-
-/** A longitude for each column and a latitude for each row, if that is all that a mesh holds. */
-function linesIn({
-  width,
-  height,
-  lon,
-  lat,
-}: Mesh): { values: Float64Array[]; isTurned: boolean } | undefined {
-  const isLevel = (values: Float64Array): boolean =>
-    values.every((value, i) => Math.abs(value - values[i - (i % width)]) < 1e-9);
-  const isUpright = (values: Float64Array): boolean =>
-    values.every((value, i) => Math.abs(value - values[i % width]) < 1e-9);
-  const down = (values: Float64Array): Float64Array =>
-    Float64Array.from({ length: height }, (_, row) => values[row * width]);
-  if (isUpright(lon) && isLevel(lat))
-    return { values: [lon.slice(0, width), down(lat)], isTurned: false };
-  if (isLevel(lon) && isUpright(lat))
-    return { values: [down(lon), lat.slice(0, width)], isTurned: true };
-  return undefined;
-}
-
 const isInDegrees = async (crs: string, name: string): Promise<boolean> =>
   (await resolveCrs(crs, name)).period === 360;
 
 async function byDegrees(input: PlacementInput, pair: CoordinatePair): Promise<Placement> {
   const { dataset, variable } = input;
-  const stated = definitionIn(mappingOf(dataset, variable, pair));
+  const mapping = mappingOf(dataset, variable, pair);
+  const isOnLines = pair.x.shape.length === 1 && pair.y.shape.length === 1;
+  // Rotated coordinates are often labelled as if they were true ones.
+  if (isOnLines && input.crs === undefined && unrotation(mapping))
+    return (await byProjection(input, pair)) as Placement;
+  const stated = definitionIn(mapping);
   const isOwnDatum =
     stated !== undefined && (await isInDegrees(stated, dataset.name).catch(() => false));
   const crs = input.crs ?? (isOwnDatum ? stated : WGS84);
   const isAngular = await isInDegrees(crs, dataset.name);
-  if (pair.x.shape.length === 1 && pair.y.shape.length === 1)
-    return onLines(input, pair, crs, { isAngular });
+  if (isOnLines) return onLines(input, pair, crs, { isAngular });
   if (!isAngular)
     throw new GpError(
       "INVALID_ARGUMENT",
@@ -261,19 +191,23 @@ async function checkAgainst(
     );
 }
 
+/** Beside true longitudes and latitudes, x and y may be a mere count of columns and rows. */
+async function areMapCoordinates(
+  { dataset, variable, crs }: PlacementInput,
+  { x }: CoordinatePair,
+  geographic: CoordinatePair | undefined,
+): Promise<boolean> {
+  if (!geographic) return true;
+  if (geographic.x.shape.length === 1 && geographic.y.shape.length === 1) return false;
+  if (crs !== undefined) return !(await isInDegrees(crs, dataset.name));
+  return textOf(x, "units") !== "" || textOf(variable, "grid_mapping") !== "";
+}
+
 export async function placementOf(input: PlacementInput): Promise<Placement> {
   const { dataset, variable } = input;
   const { projected, geographic } = coordinatesOf(dataset, variable);
-  const hasOwnLines = geographic?.x.shape.length === 1 && geographic.y.shape.length === 1;
-  // Beside longitudes and latitudes, an x with no unit may be only a count of columns.
-  const isCount =
-    geographic && projected && !textOf(projected.x, "units") && !textOf(variable, "grid_mapping");
-  const mapped =
-    projected &&
-    !hasOwnLines &&
-    !(isCount && (input.crs === undefined || (await isInDegrees(input.crs, dataset.name))))
-      ? await byProjection(input, projected)
-      : undefined;
+  const isOnMap = projected && (await areMapCoordinates(input, projected, geographic));
+  const mapped = isOnMap ? await byProjection(input, projected) : undefined;
   if (mapped && geographic) await checkAgainst(input, mapped, geographic);
   if (mapped) return mapped;
   if (geographic) return byDegrees(input, geographic);

@@ -5,7 +5,8 @@
 import { GpError } from "@gp/core";
 import { modulo } from "../cf/calendar.js";
 import { MAX_HELD_CELLS } from "../cf/packing.js";
-import type { Mesh } from "./placement.js";
+import { turned } from "./line.js";
+import type { Mesh } from "./mesh.js";
 import type { Frame, Resampled, Resampling } from "./resample-lines.js";
 
 const RADIANS = Math.PI / 180;
@@ -17,8 +18,6 @@ const SAMPLES = 3;
 const MAX_STRETCH = 100;
 /** In cells: how far a quad may reach to fill the slivers where the two kinds of edge meet. */
 const MARGIN = 0.02;
-
-const turned = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 function withBorder(values: Float64Array, { width, height }: Mesh): Float64Array {
   const padded = new Float64Array((width + 2) * (height + 2)).fill(Number.NaN);
