@@ -38,7 +38,8 @@ const HABITATS = [
 ];
 const SKETCH = feature(box(177.15, -17.85, 178.75, -16.9), { id: "sketch" });
 const twin = scratch.write("habitats.geojson", { ...collection(HABITATS), name: "habitats" });
-const UTM = ["-t_srs", "EPSG:32760"];
+// An edge is straight in its own system, so a projected twin needs vertices along each.
+const UTM = ["-segmentize", 0.01, "-t_srs", "EPSG:32760"];
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
 
 function convert(name, ...flags) {

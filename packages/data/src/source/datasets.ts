@@ -15,7 +15,7 @@ export interface Found {
 }
 
 /** Files that count as data only where there is nothing likelier. */
-const POSSIBLE_DATASET = /\.(json|tsv|txt|xyz)$|^hdr\.adf$/i;
+const POSSIBLE_DATASET = /^(?!~\$).*\.(json|jsonl|ndjson|tsv|txt|xyz|xls[xmb]?|ods)$|^hdr\.adf$/i;
 /** As Spark, Arrow and DuckDB name the files of one table. */
 const PARQUET_PART = /(^|[\\/])(part[-.]|data_)\d[^\\/]*\.parquet$/;
 const TABLE = /\.(csv|tsv|txt|json|xls\w?|ods)$/i;

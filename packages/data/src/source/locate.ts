@@ -194,7 +194,7 @@ class Locator {
       (named.get(chooseLayer(name, [...named.keys()], undefined)) as Found[])[0];
     return identify({
       path,
-      archive: folder,
+      archive: chosen === undefined ? folder : undefined,
       name,
       ending: ".kml",
       options: chosen === undefined ? options : { ...options, layer: undefined },

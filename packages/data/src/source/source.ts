@@ -11,7 +11,7 @@ export interface Source {
   path: string;
   /** Set if several files are one dataset. `path` is the first. */
   files?: string[];
-  /** For a KMZ, the folder that it was unpacked to. Links must not lead outside it. */
+  /** For a whole KMZ, the folder that it was unpacked to. Links must not lead outside it. */
   archive?: string;
   /** As the user knows it, for messages. */
   name: string;
