@@ -44,7 +44,9 @@ export function toWkt(definition: Definition): string {
   const inUnit = `UNIT["${unit === 1 ? "metre" : "unknown"}",${unit}]`;
   const { proj, lon_0: _lon, x_0: _x, y_0: _y, ...rest } = parameters;
   const method = WORLD_METHODS[String(proj)];
-  if (!method || writeParameters(rest))
+  // These two are always drawn on the sphere of equal area.
+  const isImplied = /^(mill|vandg)$/.test(String(proj));
+  if (!method || writeParameters({ ...rest, R_A: isImplied ? undefined : rest.R_A }))
     return `${start},PROJECTION["custom_proj4"],${inUnit},EXTENSION["PROJ4","${toProjString(definition)}"]]`;
   const listed = [
     `"Central_Meridian",${numberIn(parameters, "lon_0")}`,

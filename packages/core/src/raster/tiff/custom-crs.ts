@@ -91,7 +91,11 @@ function datumOf(keys: GeoKeys, degreesPerUnit: number): Datum | undefined {
   const inverseFlattening =
     numberOf(keys, "GeogInvFlattening") ??
     (b ? inverseFlatteningOf(a, b) : a === listedA ? (listedFlattening ?? 0) : 0);
-  const [codedMeridian] = constantOf("meridian", codeOf(keys, "GeogPrimeMeridian") ?? "") ?? [];
+  // Some releases of GDAL store a wrong longitude for a meridian in grads, but the right name.
+  const meridian =
+    codeOf(keys, "GeogPrimeMeridian") ??
+    (degreesPerUnit === 1 ? "" : /Primem = (\w+)\|/.exec(String(keys.GeogCitationGeoKey))?.[1]);
+  const [codedMeridian] = constantOf("meridian", meridian ?? "") ?? [];
   const stated = numberOf(keys, "GeogPrimeMeridianLong");
   const primeMeridian =
     codedMeridian ??
