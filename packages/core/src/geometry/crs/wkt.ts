@@ -139,7 +139,11 @@ function readSystem(system: Node): Definition {
   const isProjected = PROJECTED.test(system.keyword);
   const base = isProjected ? childOf(system, GEOGRAPHIC) : system;
   const extension = extensionOf(system);
-  if (extension?.datum.shifts.length) return extension;
+  // A listed datum has a shift for each area, where the extension can state only one.
+  const isOutranked = geographicSystem(codeOf(base))?.datum.shifts.some(
+    ({ values }) => values.length,
+  );
+  if (extension?.datum.shifts.length && !isOutranked) return extension;
   if (!isProjected) {
     if (/^cartesian$/i.test(childOf(system, /^CS$/)?.values[0] ?? ""))
       throw new Error("it is geocentric");

@@ -5,8 +5,9 @@ import { WORLD_METHODS } from "./methods.js";
 
 const WGS84_CODE = "EPSG:4326";
 
-function statedHelmert({ code, shifts }: Datum): string | undefined {
-  return code ? undefined : shifts[0]?.values.slice(2).join(",") || undefined;
+/** The first shift, as `+towgs84` takes it. */
+function helmertOf({ shifts }: Datum): string | undefined {
+  return shifts[0]?.values.slice(2, 9).join(",") || undefined;
 }
 
 function toProjString({ parameters, unit, datum }: Definition): string {
@@ -16,7 +17,8 @@ function toProjString({ parameters, unit, datum }: Definition): string {
     ...parameters,
     ...(parameters.R ? {} : code === WGS84_CODE ? { datum: "WGS84" } : figure),
     pm: primeMeridian || undefined,
-    towgs84: statedHelmert(datum),
+    // GDAL reads only this string, and not the datum beside it.
+    towgs84: helmertOf(datum),
     nadgrids: !code && shifts[0]?.values.length === 0 ? "@null" : undefined,
     to_meter: unit === 1 ? undefined : unit,
   });
@@ -25,7 +27,7 @@ function toProjString({ parameters, unit, datum }: Definition): string {
 function geographicWkt(datum: Datum, degrees: number): string {
   const { name = "unknown", code, a, inverseFlattening, primeMeridian } = datum;
   const quoted = `"${name.replaceAll('"', "")}"`;
-  const helmert = statedHelmert(datum);
+  const helmert = code ? undefined : helmertOf(datum);
   const parts = [
     quoted,
     `DATUM[${quoted},SPHEROID["unknown",${a},${inverseFlattening}]${helmert ? `,TOWGS84[${helmert}]` : ""}]`,
