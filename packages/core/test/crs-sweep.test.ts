@@ -138,7 +138,8 @@ describe("in every notation", () => {
       }
       expect(faults).toEqual([]);
       // GeoTIFF's keys cannot hold every projection, nor tell degrees from grads. Those are refused.
-      expect(unread.filter((name) => !name.endsWith("keys"))).toEqual([]);
+      // So is a method for a sphere on an ellipsoid, which programs read in different ways.
+      expect(unread.filter((name) => !name.endsWith("keys"))).toEqual(["EPSG:3975 as WKT2_2019"]);
       expect(unread.length).toBeLessThan(rows.length / 3);
     },
     240_000,
