@@ -102,7 +102,11 @@ export class Gdal {
       path:
         relative(process.cwd(), join(dirname(entry), "dist/package")).replaceAll("\\", "/") || ".",
       dest: scratch,
-      env: { GDAL_CACHEMAX: "256" },
+      env: {
+        GDAL_CACHEMAX: "256",
+        // Otherwise a retired code is read as its successor, which can lie kilometres away.
+        OSR_USE_NON_DEPRECATED: "NO",
+      },
       logHandler: () => undefined,
       errorHandler: (line: string) => {
         if (line.startsWith("ERROR"))
