@@ -31,7 +31,7 @@ export function faultsError(faults: readonly Fault[], remedy: string, cause?: un
   });
   const isUnmoved = lines.some((line) => line.includes("@seasketch/geoprocessing"));
   const parts = [...lines, isUnmoved ? "Run gp migrate." : `${remedy}.`];
-  return new GpError("INVALID_CONFIG", parts.join(lines.length > 1 ? "\n" : " "), { cause });
+  return new GpError("INVALID_CONFIG", parts.join(lines.length > 1 ? "\n  " : " "), { cause });
 }
 
 export function codeFault(cause: BuildFailure, remedy: string): GpError {
