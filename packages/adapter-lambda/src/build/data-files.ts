@@ -13,13 +13,21 @@ export function filesUnder(folder: string, path: string): string[] {
     .flatMap((name) => filesUnder(folder, `${path}/${name}`));
 }
 
+/** What a GIS leaves beside a raster is part of its data. */
+function withSideFiles(path: string): string[] {
+  const stem = path.replace(/\.tiff?$/i, "");
+  if (stem === path) return [path];
+  const beside = [".tfw", ".tifw", ".wld", ".prj"].map((ending) => stem + ending);
+  return [path, `${path}.aux.xml`, `${path}.msk`, ...beside];
+}
+
 /** `data/dist`, and any local file that a datasource names as its `url`. */
 export async function listData(
   folder: string,
   { datasources }: Project,
 ): Promise<Record<string, DataFile>> {
   const named = datasources.flatMap(({ url }) =>
-    url && !URL.canParse(url) ? posix.normalize(url).replace(/\/$/, "") : [],
+    url && !URL.canParse(url) ? withSideFiles(posix.normalize(url).replace(/\/$/, "")) : [],
   );
   const watch = new ProjectWatch(folder);
   const files: [string, DataFile][] = [];
