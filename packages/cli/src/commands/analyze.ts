@@ -63,7 +63,8 @@ async function analyze(files: string[], flags: AnalyzeFlags): Promise<void> {
   const project = await openProject(flags);
   const reports: Report[] = [];
   for (const file of files) reports.push(await analyzeFile(project, file, flags));
-  printWarnings([...project.warnings, ...reports.flatMap(({ analysis }) => analysis.warnings)]);
+  const warnings = reports.flatMap(({ analysis }) => analysis.warnings);
+  printWarnings([...new Set([...project.warnings, ...warnings])]);
   const content = await format.write(withDistinctTitles(reports, files), project, flags);
   if (flags.out === undefined) return void process.stdout.write(content);
   // Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.

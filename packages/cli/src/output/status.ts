@@ -1,5 +1,6 @@
 /** What a command says. Progress, warnings and errors go to standard error. */
 import type { Progress } from "@gp/core";
+import { RepeatCounter } from "gp-internal/repeats";
 import { withFlags } from "./flags.js";
 import { oneLine } from "./text.js";
 
@@ -36,9 +37,11 @@ export function say(line: string): void {
   process.stdout.write(`${oneLine(line)}\n`);
 }
 
+/** One that comes several times is printed once, with a count. */
 export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of new Set(warnings))
-    process.stderr.write(`warning: ${oneLine(withFlags(warning))}\n`);
+  const counter = new RepeatCounter((line) => process.stderr.write(`warning: ${line}\n`));
+  for (const warning of warnings) counter.add(oneLine(withFlags(warning)));
+  counter.flush();
 }
 
 /** A message is one line, unless it lists several faults, each on an indented line of its own. */

@@ -213,7 +213,6 @@ export {
   metricsForSketch,
   metricsSketchIds,
   metricsWithClassId,
-  nestMetricsUntyped,
   packMetrics,
   rekeyMetrics,
   sortMetrics,

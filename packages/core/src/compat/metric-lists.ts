@@ -5,7 +5,6 @@ import { createMetric, type Metric } from "../metrics/metric.js";
 import type { JSONValue } from "../metrics/report.js";
 import { sketchToId } from "./members.js";
 import type { LegacyNullSketch, LegacySketch } from "./sketch-types.js";
-import type { Untyped } from "./types.js";
 
 export const MetricDimensions = [
   "metricId",
@@ -44,12 +43,6 @@ export interface MetricPack {
   dimensions: string[];
   data: JSONValue[][];
 }
-
-/** `nestMetrics` with an untyped result. */
-export const nestMetricsUntyped: (
-  metrics: readonly Metric[],
-  dimensions: readonly own.MetricDimension[],
-) => Record<string, Untyped> = own.nestMetrics;
 
 /** `debug` has no effect. */
 export const toPercentMetric = own.toPercentMetric as <M extends Metric>(

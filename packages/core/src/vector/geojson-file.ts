@@ -1,5 +1,6 @@
 import { isRecord } from "../base/collections.js";
-import { GpError, show } from "../base/errors.js";
+import { GpError } from "../base/errors.js";
+import { namedCrs } from "../geometry/crs/named-crs.js";
 import { toLonLat } from "../geometry/crs/reproject.js";
 import type { Crs } from "../geometry/crs/resolve.js";
 import type { AnyFeature, GeoJsonDocument } from "../geometry/geojson.js";
@@ -18,14 +19,6 @@ export interface OpenVectorOptions extends OpenOptions, TextOptions {
 const MAX_NESTING = 64;
 const GEOJSON_TYPE =
   /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
-
-/** The CRS that GeoJSON from before RFC 7946 can name. */
-function legacyCrs({ crs }: Record<string, unknown>): Crs | undefined {
-  if (crs == null) return undefined;
-  const named =
-    isRecord(crs) && isRecord(crs.properties) ? (crs.properties.name ?? crs.properties.code) : crs;
-  return typeof named === "number" || typeof named === "string" ? named : show(crs);
-}
 
 /** An app may put one exported collection inside another. */
 function holdsFeatures({ type, features }: Record<string, unknown>, depth: number): boolean {
@@ -49,7 +42,7 @@ export function checkGeoJson(parsed: unknown, name: string, crs?: Crs): NativeGe
       `${name} is JSON but not GeoJSON. It must hold a Feature, a FeatureCollection of features, or a geometry.`,
     );
   }
-  return { json: json as unknown as GeoJsonDocument, crs: crs ?? legacyCrs(json) };
+  return { json: json as unknown as GeoJsonDocument, crs: crs ?? namedCrs(json) };
 }
 
 export async function readNativeGeoJson(
