@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { area, prepareFeatures } from "@gp/core";
 import { openVector } from "@gp/core/node";
+import { readSketchFile } from "@gp/data";
 import { geojsonToWkb, parquetWriteBuffer } from "hyparquet-writer";
 import { describe, expect, it } from "vitest";
 import { expectFailure, expectNear } from "../../core/test/support/expect.js";
@@ -18,7 +19,6 @@ import {
   polygon,
   RADIUS,
 } from "../../core/test/support/shapes.js";
-import { readSketchFile } from "../src/read.js";
 import { parseWkb } from "../src/vector/wkb.js";
 import { expectResultsOrTypedErrors } from "./support/damage.js";
 import { survivesWrongValues, valuesOf, vectorReader } from "./support/vectors.js";

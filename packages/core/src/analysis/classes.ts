@@ -13,7 +13,7 @@ import type { ProjectConfig } from "../config/project-config.js";
 import type { DataClass, Datasource, MetricGroup, Objective } from "../config/schemas.js";
 import { MEASURE_OF_TYPE, MEASURES } from "./measures/index.js";
 import { rangeOf } from "./measures/range.js";
-import type { Quantity } from "./quantity.js";
+import { type Quantity, quantityKey } from "./quantity.js";
 
 export interface MeasuredClass {
   group: MetricGroup;
@@ -31,6 +31,7 @@ type Warn = (message: string) => void;
 const OPTIONAL = [
   "range",
   "valueProperty",
+  "sumProperty",
   "distinctBy",
   "capProperty",
   "stats",
@@ -110,7 +111,8 @@ function quantityOf(settings: ClassSettings, datasource: Datasource, warn: Warn)
 
 function warnOfUnread(classes: readonly MeasuredClass[], warn: Warn): void {
   for (const key of OPTIONAL) {
-    const isRead = ({ quantity }: MeasuredClass): boolean => quantity[key] !== undefined;
+    const isRead = ({ quantity }: MeasuredClass): boolean =>
+      quantity[key] !== undefined || (key === "sumProperty" && quantity.measure === "sum");
     for (const one of classes) {
       const { group, dataClass, quantity } = one;
       const isForOthers = dataClass[key] === undefined && classes.some(isRead);
@@ -120,6 +122,27 @@ function warnOfUnread(classes: readonly MeasuredClass[], warn: Warn): void {
         `${key} has no effect on the ${quantity.measure === "valid" ? "count" : quantity.measure} of a ${quantity.datasource.geo_type}, and is ignored.${remedy}`,
       );
     }
+  }
+}
+
+/** Classes that nothing tells apart each get the whole layer. */
+function warnOfTwins(classes: readonly MeasuredClass[], warn: Warn): void {
+  const seen = new Map<string, string>();
+  for (const { dataClass, quantity } of classes) {
+    const { datasourceId, geo_type } = quantity.datasource;
+    const key = `${datasourceId} ${quantityKey(quantity)}`;
+    const twin = seen.get(key);
+    const remedy =
+      geo_type === "raster"
+        ? 'Give each a range, or make the datasource\'s measurementType "categorical".'
+        : "Give the classKey whose values they are.";
+    if (twin !== undefined) {
+      warn(
+        `the classes ${show(twin)} and ${show(dataClass.classId)} measure the same thing in ${show(datasourceId)}. ${remedy}`,
+      );
+      return;
+    }
+    seen.set(key, dataClass.classId);
   }
 }
 
@@ -149,6 +172,7 @@ export function measuredClasses(
     });
     if (classes.some(({ dataClass }) => OPTIONAL.some((key) => key in dataClass || key in group)))
       warnOfUnread(classes, warn);
+    if (classes.length > 1) warnOfTwins(classes, warn);
     return classes;
   } catch (error) {
     throw withContext(error, where);

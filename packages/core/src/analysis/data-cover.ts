@@ -53,7 +53,10 @@ export async function littleCover(
     return ifBelow(area, LITTLE_OF_RASTER);
   }
   if (!extent || extent[0] > extent[2]) return 0;
-  const isOfGround = measure === "area" && extent[0] < extent[2] && extent[1] < extent[3];
+  const isOfGround =
+    (measure === "area" || measure === "statistics") &&
+    extent[0] < extent[2] &&
+    extent[1] < extent[3];
   return isOfGround
     ? ifBelow(
         regionArea(cutShape(zone.regions.flat(), extent) as unknown as Region, run.earth),

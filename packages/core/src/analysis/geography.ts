@@ -6,17 +6,40 @@ import type { Box } from "../geometry/box.js";
 import { readFigure } from "../geometry/geojson.js";
 import { dissolve, intersectShapes, subtractShape } from "../geometry/overlay/operations.js";
 import { queryBoxes, type Region, type Shape } from "../geometry/shape.js";
+import { propertyText } from "../vector/filter.js";
 
 /** The features of a layer in some boxes, or all of them. */
 type ReadLayer = (layer: GeographyLayer, boxes?: readonly Box[]) => Promise<Feature[]>;
+
+/** One mistyped value among several would shrink the boundary in silence. */
+function unmatchedValues(
+  { datasourceId, propertyFilter = [] }: GeographyLayer,
+  features: readonly Feature[],
+): string[] {
+  return [propertyFilter].flat().flatMap(({ property, values }) => {
+    const found = new Set(
+      features.flatMap(({ properties }) => propertyText(properties, property) ?? []),
+    );
+    return values
+      .filter((value) => found.size > 0 && value !== null && !found.has(String(value)))
+      .map(
+        (value) =>
+          `${show(datasourceId)} has no feature there whose ${property} is ${show(value)}. Check the propertyFilter.`,
+      );
+  });
+}
 
 export async function composeGeography(
   geography: Geography,
   read: ReadLayer,
 ): Promise<{ region: Region; warnings: string[] }> {
   const warnings: string[] = [];
-  const polygonsOf = async (layer: GeographyLayer, near?: Region): Promise<Shape> =>
-    readFigure(await read(layer, near && queryBoxes(near.map(([shell]) => shell.box)))).polygons;
+  const polygonsOf = async (layer: GeographyLayer, near?: Region): Promise<Shape> => {
+    const features = await read(layer, near && queryBoxes(near.map(([shell]) => shell.box)));
+    // What is subtracted may well lie elsewhere.
+    if (!geography.subtract?.includes(layer)) warnings.push(...unmatchedValues(layer, features));
+    return readFigure(features).polygons;
+  };
   const nonEmpty = (region: Region, { datasourceId }: GeographyLayer, fault: string): Region => {
     if (region.length > 0) return region;
     throw new GpError(

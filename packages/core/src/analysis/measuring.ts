@@ -5,8 +5,9 @@ import { hashJson } from "../base/hash.js";
 import type { Box } from "../geometry/box.js";
 import type { Zone } from "../geometry/zone.js";
 import type { CellDoubts } from "../raster/doubts.js";
-import type { ZoneMemo } from "../sketch/zone-memo.js";
 import { MEASURES } from "./measures/index.js";
+import type { Joining } from "./measures/measure.js";
+import { type Piece, piecesOf } from "./pieces.js";
 import { type Quantity, quantityKey, type Reading } from "./quantity.js";
 import { type CellNotes, isNegative, mergeDoubts, NEGATIVE_VALUES } from "./reading/cell-notes.js";
 import { CellsUnder } from "./reading/cells-under.js";
@@ -30,11 +31,6 @@ export interface Measured {
   extent?: Box;
 }
 
-interface Piece {
-  id: number | string;
-  zone: Zone;
-}
-
 interface PieceResult {
   /** For each quantity. */
   parts: unknown[];
@@ -44,18 +40,6 @@ interface PieceResult {
 
 const BYTES_PER_RESULT = 1024;
 const BYTES_PER_ITEM = 96;
-const NONE = [] as const;
-
-function piecesOf(zone: Zone, memo: ZoneMemo, isWhole: boolean): Piece[] {
-  const pieces: Piece[] = [];
-  for (const region of zone.regions)
-    pieces.push({ id: memo.idOf(region), zone: { regions: [region], lines: NONE, points: NONE } });
-  for (const line of zone.lines)
-    pieces.push({ id: memo.idOf(line), zone: { regions: NONE, lines: [line], points: NONE } });
-  for (const point of zone.points)
-    pieces.push({ id: memo.idOf(point), zone: { regions: NONE, lines: NONE, points: [point] } });
-  return isWhole && pieces.length > 1 ? [{ id: String(pieces.map(({ id }) => id)), zone }] : pieces;
-}
 
 async function readPieces(
   run: Run,
@@ -135,12 +119,12 @@ async function measureBatch(
   run: Run,
   quantities: readonly Quantity[],
   zones: readonly Zone[],
-  isWhole: boolean,
+  joining: Joining,
   isTotal: boolean,
 ): Promise<Measured[]> {
   const { datasourceId, geo_type } = quantities[0].datasource;
   const where = `Datasource ${show(datasourceId)}`;
-  const pieces = zones.map((zone) => piecesOf(zone, run.data.zones, isWhole));
+  const pieces = zones.map((zone) => piecesOf(zone, run.data.zones, joining));
   const results = await measurePieces(run, quantities, pieces, isTotal).catch((error: unknown) => {
     throw withContext(error, where);
   });
@@ -177,13 +161,13 @@ export async function measureQuantities(
   zonesFor: (bufferMeters: number) => readonly Zone[],
   isTotal = false,
 ): Promise<Measured[]> {
-  const isWhole = (quantity: Quantity): boolean =>
-    MEASURES[quantity.measure].isWhole?.(quantity) ?? false;
+  const joiningOf = (quantity: Quantity): Joining =>
+    MEASURES[quantity.measure].joins?.(quantity) ?? "none";
   const batches = new Map<string, Quantity[]>();
   for (const quantity of quantities)
     getOrCreate(
       batches,
-      `${quantity.bufferMeters} ${isWhole(quantity)}`,
+      `${quantity.bufferMeters} ${joiningOf(quantity)}`,
       (): Quantity[] => [],
     ).push(quantity);
   const measured = new Map<Quantity, Measured>();
@@ -192,7 +176,7 @@ export async function measureQuantities(
       run,
       batch,
       zonesFor(batch[0].bufferMeters ?? 0),
-      isWhole(batch[0]),
+      joiningOf(batch[0]),
       isTotal,
     );
     for (const [i, quantity] of batch.entries()) measured.set(quantity, results[i]);

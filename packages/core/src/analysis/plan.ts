@@ -1,4 +1,5 @@
 /** Reads a sketch as a plan within a geography, and says what is doubtful about it. */
+import { getOrCreate } from "../base/collections.js";
 import { show } from "../base/errors.js";
 import type { Limits } from "../base/limits.js";
 import { nearName, suggestion } from "../config/near-name.js";
@@ -46,22 +47,33 @@ function warnOfPlace({ members, boundary }: ClippedPlan, warn: Run["warn"]): voi
 
 function warnOfLevels(
   { objectives }: ProjectConfig,
-  { members, levels, protection }: ClippedPlan,
+  { members, whole, levels, protection }: ClippedPlan,
   warn: Run["warn"],
 ): void {
   const { attribute, defaultLevel } = protection;
   const without = members.filter((member) => givenLevelOf(member, attribute) === undefined);
-  const slip =
-    without[0] &&
-    attributeNames(without[0].properties).find(
-      (name) =>
-        name.toLowerCase() !== attribute.toLowerCase() &&
-        nearName(name, [attribute]) &&
-        givenLevelOf(without[0], name),
-    );
-  if (slip || (without.length > 0 && without.length < members.length)) {
+  const isNear = new Map<string, boolean>();
+  const slipIn = (member: Subject): string | undefined =>
+    [member.properties, ...(member.inherited ?? [])]
+      .flatMap((properties) => attributeNames(properties))
+      .find(
+        (name) =>
+          getOrCreate(
+            isNear,
+            name,
+            () => name.toLowerCase() !== attribute.toLowerCase() && !!nearName(name, [attribute]),
+          ) && givenLevelOf(member, name),
+      );
+  const slip = without.map(slipIn).find(Boolean);
+  const ofWhole = whole.isCollection ? givenLevelOf(whole, attribute) : undefined;
+  const isOverruled = ofWhole !== undefined && levelOf(whole, protection) !== defaultLevel;
+  if (without.length > 0 && (slip || isOverruled || without.length < members.length)) {
     const [has, counts] = without.length === 1 ? ["has", "it counts"] : ["have", "they count"];
-    const clue = slip ? `but ${has} ${show(slip)}` : "though other members do";
+    const clue = slip
+      ? `but ${has} ${show(slip)}`
+      : isOverruled
+        ? `though the collection is ${show(ofWhole)}`
+        : "though other members do";
     warn(
       `${listMembers(without)} ${has} no protection level in ${show(attribute)}, ${clue}, so ${counts} as ${show(defaultLevel)}. Set the level of each.`,
     );

@@ -19,6 +19,23 @@ const ORDINARY_KEYS = [
   "updated",
 ];
 
+/** What people call a setting when they do not look it up. */
+const NICKNAMES: Record<string, RegExp | undefined> = {
+  bufferMeters: /^buffer/i,
+  spacingMeters: /^(max_?)?(spacing|gap|distance)/i,
+  minimum: /^min(_?(area|size|amount|value))?$/i,
+  distinctBy: /^(distinct|unique)(_?by)?$/i,
+};
+
+/** Settings that are easily put in the wrong place, and where each belongs. */
+const HOMES = new Map([
+  ["replicates", "an objective"],
+  ["spacingMeters", "an objective's replicates"],
+  ["bufferMeters", "a metric group or a class"],
+  ["subtract", "a geography"],
+  ["intersect", "a geography"],
+]);
+
 /** The schemas that a value may have to fit, without their wrappers. */
 function choicesOf(schema: z.core.$ZodType): z.core.$ZodTypes["_zod"]["def"][] {
   const { def } = (schema as z.core.$ZodTypes)._zod;
@@ -50,9 +67,14 @@ export function misspeltKeys(schema: z.core.$ZodType, json: unknown, file: strin
       ];
       if (own.length > 0) return visit(own, value[key], [...path, key]);
       const unset = shapes.flatMap(Object.keys).filter((name) => value[name] === undefined);
-      const near = ORDINARY_KEYS.includes(key) ? undefined : nearName(key, unset);
-      return near
-        ? `${file}: ${describeField(json, [...path, key]).field} is not a setting, and is ignored. Did you mean ${show(near)}?`
+      const near = ORDINARY_KEYS.includes(key)
+        ? undefined
+        : (nearName(key, unset) ?? unset.find((name) => NICKNAMES[name]?.test(key)));
+      const remedy = near
+        ? `Did you mean ${show(near)}?`
+        : HOMES.has(key) && `It belongs on ${HOMES.get(key)}.`;
+      return remedy
+        ? `${file}: ${describeField(json, [...path, key]).field} is not a setting, and is ignored. ${remedy}`
         : [];
     });
   };

@@ -87,10 +87,13 @@ function figuresOf(features: readonly AnyFeature[]): Figure[] {
   });
 }
 
+/** What R, databases and spreadsheets write for a missing number. */
+const NO_VALUE = /^(-|#?n\/?a|null|none|nan)$/i;
+
 /** A feature's value of a property, or null if it has none. */
 export function amountOf({ properties }: AnyFeature, property: string): number | null {
   const text = propertyText(properties, property)?.trim();
-  if (!text) return null;
+  if (!text || NO_VALUE.test(text)) return null;
   if (Number.isFinite(Number(text))) return Number(text);
   throw new GpError(
     "INVALID_ARGUMENT",

@@ -5,6 +5,8 @@ import type { Quantity, Reading } from "../quantity.js";
 import type { CellsUnder } from "../reading/cells-under.js";
 import type { FeaturesNear } from "../reading/features-near.js";
 
+export type Joining = "none" | "neighbours" | "all";
+
 /**
  * A zone is measured in pieces that do not overlap: each region, line and point. What a piece
  * holds, its `Part`, is kept, so an edit measures only the pieces that it changes.
@@ -21,8 +23,11 @@ export interface MeasureKind<Part> {
   inRaster?(under: CellsUnder, quantity: Quantity): Promise<Part[]>;
   /** How the parts of a zone combine. */
   combine(parts: readonly Part[], quantity: Quantity): Reading;
-  /** True if parts cannot be combined, so that each zone is one piece. */
-  isWhole?(quantity: Quantity): boolean;
+  /**
+   * Which pieces are measured as one: `"all"` if parts cannot be combined, and `"neighbours"` if
+   * what lies along a shared border would count twice. Default: none.
+   */
+  joins?(quantity: Quantity): Joining;
   /** What may make the reading of these parts mislead. `properties` are those that the features have. */
   doubts?(parts: readonly Part[], quantity: Quantity, properties: readonly string[]): string[];
   /** What is measured in the geography, if not the same; null for nothing. */

@@ -2,7 +2,8 @@
  * The least, mean and other statistics of cells, or of a property. Values weigh by the ground that
  * they have in the sketch. Only where none has any do they weigh by length, or else by count.
  */
-import { sum } from "../../base/collections.js";
+import type { Feature } from "geojson";
+import { getOrCreate, sum } from "../../base/collections.js";
 import { GpError, show } from "../../base/errors.js";
 import { STATISTICS, type Statistic } from "../../config/metric-schemas.js";
 import { suggestion } from "../../config/near-name.js";
@@ -141,14 +142,15 @@ export const statistics: MeasureKind<Part> = {
   async inVector(near, quantity) {
     const parts: Part[] = [];
     for (const [i, met] of (await near.met(quantity)).entries()) {
-      const extents = await extentsWithin(
-        near.pieces[i],
-        met.map(({ feature }) => readFigure(feature)),
-        near.run,
-      );
+      // The pieces of a subdivided polygon share their seams, and so are measured together.
+      const wholes = new Map<string, Feature[]>();
+      for (const { name, feature } of met)
+        getOrCreate(wholes, name, (): Feature[] => []).push(feature);
+      const figures = Array.from(wholes.values(), (pieces) => readFigure(pieces));
+      const extents = await extentsWithin(near.pieces[i], figures, near.run);
       const samples = new Map<string, Sample>();
-      for (const [k, { name, feature }] of met.entries())
-        addSample(samples, name, {
+      for (const [k, [name, [feature]]] of [...wholes].entries())
+        samples.set(name, {
           ...extents[k],
           value: amountOf(feature, quantity.valueProperty as string),
         });
@@ -186,7 +188,8 @@ export const statistics: MeasureKind<Part> = {
 
   combine: (parts, quantity) => ({ statistics: statisticsOf(parts, quantity) }),
   // To combine the medians of cells would mean keeping every value.
-  isWhole: ({ datasource, stats = [] }) => datasource.geo_type === "raster" && stats.some(isRank),
+  joins: ({ datasource, stats = [] }) =>
+    datasource.geo_type === "vector" ? "neighbours" : stats.some(isRank) ? "all" : "none",
   doubts: (parts, { valueProperty = "" }, properties) =>
     lackingWarnings(
       mergeSamples(parts).filter(({ value }) => value === null).length,

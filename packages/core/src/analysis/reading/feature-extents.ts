@@ -6,7 +6,13 @@ import { lengthWithin } from "../../geometry/line-overlap.js";
 import { Locator } from "../../geometry/locator.js";
 import { overlapArea } from "../../geometry/overlap.js";
 import { dissolve } from "../../geometry/overlay/operations.js";
-import { boxOfShape, type Figure, joinRegions, type Shape } from "../../geometry/shape.js";
+import {
+  boxOfShape,
+  type Figure,
+  joinRegions,
+  type Path,
+  type Shape,
+} from "../../geometry/shape.js";
 import { cutShape, windingOverBox } from "../../geometry/window.js";
 import type { Zone } from "../../geometry/zone.js";
 import type { Run } from "../run.js";
@@ -61,12 +67,20 @@ export async function extentsWithin(
     figures.map(({ polygons }) => polygons),
     run,
   );
+  const marked = new Set(zone.points.map(({ xy }) => String(xy)));
+  const isInZone = ({ xy }: Path): boolean =>
+    marked.has(String(xy)) || locator().contains(xy[0], xy[1]);
+  const pointsOn = (polygons: Shape): number => {
+    if (zone.points.length < 2 || polygons.length === 0) return 0;
+    const ground = new Locator(dissolve(polygons));
+    return zone.points.filter(({ xy }) => ground.contains(xy[0], xy[1])).length;
+  };
   return figures.map(({ polygons, lines, points }, i) => ({
     area: areas[i],
     length:
       sum(
         lines.flatMap((line) => locator().clip(line)).map((line) => lineLength(line, run.earth)),
       ) + lengthWithin(zone.lines, polygons, run.earth),
-    count: points.filter(({ xy }) => locator().contains(xy[0], xy[1])).length || 1,
+    count: points.filter(isInZone).length + pointsOn(polygons) || 1,
   }));
 }

@@ -20,6 +20,8 @@ export interface FeatureNotes {
   keys: string[];
   /** For each quantity, the kinds of shape that its features have. */
   shapes: string[];
+  /** The quantities with a `range` for which some feature has no value. */
+  unranged: string[];
   /** What reading the file warned of. */
   warnings: string[];
 }
@@ -54,13 +56,24 @@ export function notesOf(
         near.some(([feature, figure]) => figure[shape].length > 0 && isInClass(feature, quantity)),
       ).map((shape) => shape + quantityKey(quantity)),
     ),
+    unranged: quantities
+      .filter(
+        (quantity) =>
+          quantity.range &&
+          near.some(
+            ([feature]) =>
+              isInClass(feature, { ...quantity, range: undefined }) &&
+              amountOf(feature, quantity.valueProperty as string) === null,
+          ),
+      )
+      .map(quantityKey),
     warnings,
   };
 }
 
 export function mergeNotes(all: readonly FeatureNotes[]): FeatureNotes {
   if (all.length === 1) return all[0];
-  const union = (key: "keys" | "shapes" | "warnings"): string[] => [
+  const union = (key: "keys" | "shapes" | "unranged" | "warnings"): string[] => [
     ...new Set(all.flatMap((notes) => notes[key])),
   ];
   return {
@@ -68,6 +81,7 @@ export function mergeNotes(all: readonly FeatureNotes[]): FeatureNotes {
     extent: enclose(all.map(({ extent }) => extent)),
     keys: union("keys"),
     shapes: union("shapes"),
+    unranged: union("unranged"),
     warnings: union("warnings"),
   };
 }
@@ -105,7 +119,7 @@ export function lackingWarnings(
 
 /** Polygons can give a length where `takesLines`: to the lines of a sketch. */
 export function featureWarnings(
-  { properties, keys, shapes }: FeatureNotes,
+  { properties, keys, shapes, unranged }: FeatureNotes,
   quantity: Quantity,
   takesLines: boolean,
 ): string[] {
@@ -115,6 +129,10 @@ export function featureWarnings(
     const setting = lacking === classKey ? "classKey" : "valueProperty";
     return [`no feature here has the ${setting} ${show(lacking)}.${theyHave(lacking, properties)}`];
   }
+  if (quantity.range && unranged.includes(quantityKey(quantity)))
+    return [
+      `some features have no value for ${show(quantity.valueProperty)}, and are in no range.`,
+    ];
   if (measure !== "area" && measure !== "length") return [];
   const key = quantityKey(quantity);
   const has = SHAPES.filter((shape) => shapes.includes(shape + key));

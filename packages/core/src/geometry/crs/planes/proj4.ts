@@ -59,7 +59,7 @@ export async function proj4Plane(parameters: Parameters, ellipsoid: Ellipsoid): 
   if (!METHODS.test(method)) throw lacksMethod(method);
   // On an ellipsoid, Cassini is a series that holds only near its meridian, as a local grid does.
   if (method === "cass" && e2 > 0 && !Number(parameters.lat_0) && !Number(parameters.x_0))
-    throw lacksMethod("Cassini, for the whole world");
+    throw lacksMethod("world Cassini");
   for (const name of Object.keys(parameters))
     if (/^(lat_|lon_|k_0|alpha|gamma|h$)/.test(name)) numberIn(parameters, name);
   // Its inverse of Bonne holds only in the north.
