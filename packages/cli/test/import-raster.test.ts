@@ -42,9 +42,12 @@ async function importRaster(file, ...flags) {
   return { folder, stdout, written: join(folder, "data/dist/data.tif") };
 }
 
+let twinPath: string;
+
 async function expectTwin(file, ...flags) {
   const imported = await importRaster(file, "--metric-group", ...flags);
-  const twin = await openRaster(convert("twin.tif"));
+  twinPath ??= convert("twin.tif");
+  const twin = await openRaster(twinPath);
   const { sum } = await zonalStats(twin, SKETCH, { stats: ["sum"] });
   expect(sum).toBeGreaterThan(TOTAL / 10);
   expectNear((await valuesIn(imported.folder, "data", SKETCH)).data, sum, 1e-9);

@@ -34,7 +34,10 @@ export async function bundle(project: string, code: string, folder: string): Pro
     banner: { js: REQUIRE_BANNER },
     metafile: true,
     logLevel: "silent",
-    plugins: [oneCopy(/^@(gp\/|turf\/turf$)/, project, OWN_FOLDER, packages), new OwnThreads(project).plugin()],
+    plugins: [
+      oneCopy(/^@(gp\/|turf\/turf$)/, project, OWN_FOLDER, packages),
+      new OwnThreads(project).plugin(),
+    ],
   }).catch((cause: BuildFailure) => {
     throw codeFault(
       cause,

@@ -6,7 +6,8 @@ import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { GpError } from "@gp/core";
 import { MEGABYTE, show } from "@gp/core/internal";
-import { MAX_BYTES, readStart, type Workplace } from "./source.js";
+import { sizeOf } from "gp-internal/files";
+import { MAX_BYTES, readStart, tooLarge, type Workplace } from "./source.js";
 
 export interface Archive {
   path: string;
@@ -55,6 +56,9 @@ export class Unpacker {
         `${archives[0].name} is an archive ${depth} deep, past the limit of ${archiveDepth} (limits.archiveDepth). Unpack it yourself, and give the data.`,
       );
     }
+    const most = Math.max(MAX_BYTES, this.work.limits?.unpackedBytes ?? 0);
+    for (const { path, name } of archives)
+      if (sizeOf(path) >= most) throw tooLarge(name, sizeOf(path), most);
     // Zips state their sizes, so too much is refused before any of them is unpacked.
     for (const archive of archives.filter(({ file }) => isZip(file))) {
       await this.guard(archive, async () => {
