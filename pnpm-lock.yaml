@@ -273,6 +273,9 @@ importers:
       '@gp/i18n-poeditor':
         specifier: workspace:^
         version: link:../packages/i18n-poeditor
+      '@gp/migrate':
+        specifier: workspace:^
+        version: link:../packages/migrate
       '@gp/react':
         specifier: workspace:^
         version: link:../packages/react

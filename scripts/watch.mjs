@@ -3,8 +3,8 @@ import { execSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { runIfChanged, stampOf } from "./stamps.mjs";
-import { install, packages } from "./workspace.mjs";
+import { stampOf } from "./stamps.mjs";
+import { forEachChanged, install } from "./workspace.mjs";
 
 const POLL_MS = 500;
 const isOnce = process.argv.includes("--once");
@@ -25,8 +25,5 @@ function build({ name, folder, manifest }) {
 
 do {
   install();
-  for (const one of packages) {
-    const inputs = ["internal", one.folder, ...(one.name === "cli" ? ["examples/fiji"] : [])];
-    runIfChanged(`quick-${one.name}`, inputs, [], () => build(one));
-  }
+  forEachChanged(build);
 } while (!isOnce && (await setTimeout(POLL_MS, true)));

@@ -32,3 +32,11 @@ export function install() {
     );
   });
 }
+
+/** Calls `build` for each package that has changed since the last such call. */
+export function forEachChanged(build) {
+  for (const one of packages) {
+    const inputs = ["internal", one.folder, ...(one.name === "cli" ? ["examples/fiji"] : [])];
+    runIfChanged(`quick-${one.name}`, inputs, [join(one.folder, "dist")], () => build(one));
+  }
+}

@@ -29,7 +29,7 @@ it.each(PACKAGES)("$name passes publint and Are the Types Wrong", async (one) =>
   if (LIBRARIES.includes(one))
     expect(
       await tool(
-        `attw "${tarballs[one.name]}" --no-definitely-typed --exclude-entrypoints styles.css`,
+        `attw "${tarballs[one.name]}" --no-definitely-typed --exclude-entrypoints styles.css map.css`,
       ),
     ).toMatch(/No problems found/);
 });

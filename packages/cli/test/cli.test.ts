@@ -20,7 +20,10 @@ const gpIn = (cwd, ...args) =>
 const gp = (...args) => gpIn(folder, ...args);
 const half = scratch.write(
   "half.json",
-  planOf(sketchAt("a", box(0, 0, 2, 1)), sketchAt("b", box(1, 0, 7, 1), "Partial")),
+  planOf(
+    sketchAt("a", box(0, 0, 2, 1), "Fully Protected Area"),
+    sketchAt("b", box(1, 0, 7, 1), "Partial"),
+  ),
 );
 const tenth = scratch.write("tenth.json", feature(box(0, 0, 0.4, 1), { name: "Tenth" }));
 

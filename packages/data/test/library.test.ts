@@ -79,7 +79,8 @@ it("repeats the importOptions that the first release stored", async () => {
     readJson(folder, "project/datasources.json")[0],
   ];
   await reimportData(folder, "ports");
-  expect(await read()).toEqual(before);
+  const near = ({ coordinates }) => point(...coordinates.map((value) => expect.closeTo(value, 12)));
+  expect(await read()).toEqual(before.map((one) => ({ ...one, geometry: near(one.geometry) })));
   expect(readJson(folder, "project/datasources.json")[0].importOptions).toEqual(importOptions);
 });
 

@@ -2,7 +2,7 @@
 import { GpError } from "@gp/core";
 import { listNames, matchName } from "gp-internal/words";
 import type { FoundClass } from "../conversion.js";
-import type { RasterJob } from "./reader.js";
+import type { RasterJob } from "./job.js";
 
 export interface Column {
   name: string;

@@ -13,7 +13,8 @@ import {
 import type { ConvertOptions } from "../options.js";
 import { MAX_BYTES, tooLarge } from "../source/source.js";
 import { type ClassTable, flagTable, listedTable } from "./class-names.js";
-import type { RasterJob, RasterReader, SourceBand, Written } from "./reader.js";
+import type { RasterJob } from "./job.js";
+import type { RasterReader, SourceBand, Written } from "./reader.js";
 import { valueAttributeTable } from "./side-tables.js";
 import { withPlainText } from "./text-grid.js";
 

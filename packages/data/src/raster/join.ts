@@ -5,7 +5,8 @@ import type { CogOptions, GeoTransform } from "@gp/core";
 import { type CellWindow, describeDoubts, layOutMosaic, type MosaicPiece } from "@gp/core/internal";
 import { countOf } from "gp-internal/words";
 import { isStorable } from "./convert.js";
-import type { RasterJob, Written } from "./reader.js";
+import type { RasterJob } from "./job.js";
+import type { Written } from "./reader.js";
 import type { Sheet } from "./sheet.js";
 
 /** In cells. Text formats round their corners and cell sizes. */

@@ -7,8 +7,9 @@ import { NeedsResampling, usableCrs } from "../crs/raster.js";
 import { crsOfInfo } from "../gdal/gdal.js";
 import { RESAMPLINGS } from "../options.js";
 import { openWithGdal } from "./convert.js";
+import type { RasterJob } from "./job.js";
 import { alone, joinPieces } from "./join.js";
-import type { RasterJob, Written } from "./reader.js";
+import type { Written } from "./reader.js";
 import { resampleToLonLat } from "./resample.js";
 import { openTiff } from "./sheet.js";
 

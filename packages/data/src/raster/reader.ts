@@ -1,19 +1,10 @@
 /** The contract between a kind of raster source and the steps that all kinds share. */
 import type { RasterData } from "../formats/format.js";
-import type { ConvertOptions } from "../options.js";
-import type { Workplace } from "../source/source.js";
 import type { ClassTable } from "./class-names.js";
 
 /** A user's own file, or several tiles. Other `RasterData` was made by a format that has heeded the options. */
 export interface RasterFiles extends RasterData {
   files: readonly string[];
-}
-
-export interface RasterJob {
-  /** Of the source, for messages. */
-  name: string;
-  options: ConvertOptions;
-  work: Workplace;
 }
 
 export interface SourceBand {

@@ -2,8 +2,9 @@
 import { GpError } from "@gp/core";
 import { crsForGdal, type Dataset } from "../gdal/gdal.js";
 import { bandFlags, openWithGdal } from "./convert.js";
+import type { RasterJob } from "./job.js";
 import { alone, fitsFloat32, joinPieces, MAX_MISALIGNMENT, scalingOf } from "./join.js";
-import type { RasterJob, Written } from "./reader.js";
+import type { Written } from "./reader.js";
 import { openTiff, QUICK_TIFF, type Sheet } from "./sheet.js";
 
 /** North-up cells, of which one has its corner at `x` and `y`. */

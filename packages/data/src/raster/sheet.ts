@@ -6,7 +6,8 @@ import { openRaster } from "@gp/core/node";
 import type { Workplace } from "../source/source.js";
 import { type ClassTable, flagTable, listedTable } from "./class-names.js";
 import { bandsOfInfo, notOnAGrid, openWithGdal, tablesOfInfo } from "./convert.js";
-import type { RasterJob, SourceBand } from "./reader.js";
+import type { RasterJob } from "./job.js";
+import type { SourceBand } from "./reader.js";
 import { notedBands, tablesOfBand, valueAttributeTable } from "./side-tables.js";
 
 export interface Sheet extends StoredTiff {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { decodeText, GpError } from "@gp/core";
 import { elementsAt, parseXml, textAt, type XmlElement } from "@gp/core/internal";
 import { type ClassTable, flagTable, listedTable } from "./class-names.js";
-import type { RasterJob } from "./reader.js";
+import type { RasterJob } from "./job.js";
 
 const TEXT_FIELD = "2";
 const DBF_RECORD = 32;

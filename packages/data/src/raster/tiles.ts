@@ -4,9 +4,10 @@ import { type GeoTransform, GpError } from "@gp/core";
 import { cellToCrs, crsToCell } from "@gp/core/internal";
 import { countOf, listNames } from "gp-internal/words";
 import { askForCrs } from "../ambiguity.js";
+import type { RasterJob } from "./job.js";
 import { joinPieces, MAX_MISALIGNMENT, type Piece } from "./join.js";
 import { askToResample } from "./place.js";
-import type { RasterJob, RasterReader, Written } from "./reader.js";
+import type { RasterReader, Written } from "./reader.js";
 import { resampleSheet } from "./resample.js";
 import { openSheet, type Sheet } from "./sheet.js";
 

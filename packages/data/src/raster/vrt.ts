@@ -11,8 +11,9 @@ import {
   type XmlElement,
 } from "@gp/core/internal";
 import { countOf } from "gp-internal/words";
+import type { RasterJob } from "./job.js";
 import { joinPieces, MAX_MISALIGNMENT, type Piece } from "./join.js";
-import type { RasterJob, RasterReader, Written } from "./reader.js";
+import type { RasterReader, Written } from "./reader.js";
 import { openSheet, type Sheet } from "./sheet.js";
 import { tablesOfBand } from "./side-tables.js";
 
