@@ -11,7 +11,7 @@ function quoted(word: string): string {
 }
 
 function commandFor(
-  { options, question }: LayerReport,
+  { kind, options, question }: LayerReport,
   files: readonly string[],
   id: string,
 ): string {
@@ -34,7 +34,8 @@ function commandFor(
     id,
     ...flags,
     open,
-    "--metric-group",
+    // Only the user knows whether a raster's values add up.
+    kind === "vector" && "--metric-group",
   ];
   return oneLine(words.filter(Boolean).join(" "));
 }

@@ -9,7 +9,7 @@ export const COLORS = {
   tint: "#eff3f6",
   line: "#dce3e9",
   sea: "#d3e7f3",
-  land: "#ebe4cf",
+  land: "#dfd3ae",
   whole: "#b4c0c9",
   yes: "#1b7f4d",
   no: "#bb3a34",
