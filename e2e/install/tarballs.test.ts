@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { zonalStats } from "@gp/core";
 import { openRaster } from "@gp/core/node";
@@ -117,6 +117,9 @@ it.skipIf(!hasChromium)("the existing app mounts the router and renders a report
   const filter = (path) => !/node_modules$|\.gp$/.test(path);
   cpSync(join(ROOT, "examples/existing-app"), folder, { recursive: true, filter });
   cpSync(FIJI, project, { recursive: true, filter });
+  // The project's own function uses Turf.
+  mkdirSync(join(project, "node_modules"));
+  symlinkSync(join(FIJI, "node_modules/@turf"), join(project, "node_modules/@turf"), "junction");
   await install(folder, ["core", "adapter-express", "react"]);
   const page = await open(await serving(folder, "npm start", { PROJECT: project, PORT: 0 }));
   expect(await page.locator(".gp-headline").innerText()).toBe(

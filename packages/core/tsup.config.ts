@@ -18,11 +18,11 @@ export default library({
   // The entries share their code, so that an error from one is a GpError of the other.
   splitting: true,
   esm: {
-    noExternal: ["flatbush", "geographiclib-geodesic"],
+    noExternal: ["flatbush", "flatqueue", "geographiclib-geodesic"],
     esbuildPlugins: [
       fewChunks("src/index.ts", ["src/present/index.ts"]),
       asModule("geographiclib-geodesic"),
     ],
   },
-  esmOnly: ["flatbush", "flatgeobuf", "geobuf", "geotiff", "jose", "pbf"],
+  esmOnly: ["flatbush", "flatqueue", "flatgeobuf", "geobuf", "geotiff", "jose", "pbf"],
 });
