@@ -1,7 +1,6 @@
 /** @module \@gp/react/pdf */
 import { buffer } from "node:stream/consumers";
 import { GpError, type ReportData } from "@gp/core";
-import PDFDocument from "pdfkit";
 import { describeReport } from "../content/report.js";
 import { baseTranslations } from "../i18n/all.js";
 import { entriesFor, isRightToLeft, localeOf } from "../i18n/codes.js";
@@ -60,6 +59,7 @@ export async function renderPdf(
   const translator = instanceOf(language, [...entriesFor(translations, "en"), ...layers]);
   const content = describeReport(reports, translator, localeOf(options.numberLocale ?? language));
 
+  const { default: PDFDocument } = await import("pdfkit");
   const document = new PDFDocument({
     size: paper,
     margin: 0,
