@@ -31,7 +31,8 @@ it("takes the example from extraction to a report in French", async () => {
   expect((await succeed(folder, "translation:sync")).stdout).toMatch(
     /0 changed.*0 changes.*0 files/s,
   );
-  expect((await succeed(folder, "translation:status")).stdout).toMatch(/fr +translated +2 of \d+/);
+  // The library's "Target" and "Distance", and the one translated above.
+  expect((await succeed(folder, "translation:status")).stdout).toMatch(/fr +translated +3 of \d+/);
   const sketch = "examples/sketches/network.json";
   const { stdout } = await succeed(
     folder,
